@@ -1,0 +1,255 @@
+import type { PixelArt } from './pixel-art.js';
+
+const earth = { k: '#2e1c14', d: '#7a4c2a', e: '#9c6638', l: '#c08a52', g: '#2f9e4f', G: '#62cc5a' };
+const mallet = {
+  r: '#ef4b4b',
+  l: '#ff9088',
+  d: '#b32b3a',
+  s: '#aab3c4',
+  w: '#cf9552',
+  o: '#96602f',
+  y: '#ffc82e',
+};
+const gold = { y: '#ffc82e', l: '#ffe680', o: '#e09a12', w: '#ffffff', b: '#96602f' };
+const white = { '#': '#ffffff' };
+
+/**
+ * Holes, hammers, effects and marks. An animal's bottom row lies on row 1 of `hole`, whose rows 2 and 3 are
+ * in front. Bursts and shapes are white, to be tinted.
+ */
+// prettier-ignore
+export const scenery: Record<string, PixelArt> = {
+  hole: {
+    palette: earth,
+    rows: [
+      'G..dddddddddddddd..G',
+      'gGdkkkkkkkkkkkkkkdGg',
+      'gelllellllllellllleg',
+      '.deGeedeeedeeeeGged.',
+    ],
+    ascii: [
+      ',\\(______________)/,',
+    ],
+  },
+  'hole-small': {
+    palette: earth,
+    rows: [
+      'gdkkkkkkdG',
+      '.ellellle.',
+    ],
+    ascii: [
+      ',(______),',
+    ],
+  },
+  hammer: {
+    palette: mallet,
+    rows: [
+      '.rrrrrrr.',
+      'slllllrrs',
+      'srrrrrrds',
+      '.ddddddd.',
+      '....wo...',
+      '....wo...',
+      '.....wo..',
+      '.....wo..',
+      '......wo.',
+      '......wo.',
+    ],
+    ascii: [
+      '[#####]',
+      '   ||  ',
+      '   ||  ',
+    ],
+  },
+  'hammer-down': {
+    palette: mallet,
+    rows: [
+      '.........',
+      '..ss..y..',
+      '.rlrd..y.',
+      '.rlrd....',
+      '.rlrdwwww',
+      '.rlrdoooo',
+      '.rrrd....',
+      '.rrrd....',
+      '..ss.....',
+      'y....y...',
+    ],
+    ascii: [
+      ' _     ',
+      '|#|====',
+      '*"*    ',
+    ],
+  },
+  'hammer-small': {
+    palette: mallet,
+    rows: [
+      'rllr',
+      'rrrr',
+      'dddd',
+      '.wo.',
+      '.wo.',
+      '.wo.',
+    ],
+    ascii: [
+      '[#]',
+      ' | ',
+      ' | ',
+    ],
+  },
+  'hammer-down-small': {
+    palette: mallet,
+    rows: [
+      '....',
+      'lr..',
+      'lrww',
+      'rroo',
+      'dd..',
+      'y.y.',
+    ],
+    ascii: [
+      '_  ',
+      '#==',
+      '*  ',
+    ],
+  },
+  'dizzy-1': {
+    palette: gold,
+    rows: [
+      '.y....yo....o.',
+      'yoy...oy..y...',
+    ],
+    ascii: [
+      '*  .  *  .',
+    ],
+  },
+  'dizzy-2': {
+    palette: gold,
+    rows: [
+      '.o....o.....y.',
+      '...yo....o.yoy',
+    ],
+    ascii: [
+      '.  *  .  *',
+    ],
+  },
+  'burst-1': {
+    palette: white,
+    rows: [
+      '.......',
+      '.......',
+      '...#...',
+      '..###..',
+      '...#...',
+      '.......',
+      '.......',
+    ],
+  },
+  'burst-2': {
+    palette: white,
+    rows: [
+      '...#...',
+      '.#.#.#.',
+      '..###..',
+      '#######',
+      '..###..',
+      '.#.#.#.',
+      '...#...',
+    ],
+  },
+  'burst-3': {
+    palette: white,
+    rows: [
+      '#..#..#',
+      '.#.#.#.',
+      '.......',
+      '##...##',
+      '.......',
+      '.#.#.#.',
+      '#..#..#',
+    ],
+  },
+  'burst-4': {
+    palette: white,
+    rows: [
+      '#...#..',
+      '.......',
+      '......#',
+      '.......',
+      '#......',
+      '.......',
+      '..#...#',
+    ],
+  },
+  'shape-star': {
+    palette: white,
+    rows: [
+      '..#..',
+      '#####',
+      '.###.',
+      '.#.#.',
+      '#...#',
+    ],
+  },
+  'shape-circle': {
+    palette: white,
+    rows: [
+      '.###.',
+      '#...#',
+      '#...#',
+      '#...#',
+      '.###.',
+    ],
+  },
+  'shape-triangle': {
+    palette: white,
+    rows: [
+      '..#..',
+      '..#..',
+      '.###.',
+      '.###.',
+      '#####',
+    ],
+  },
+  'shape-diamond': {
+    palette: white,
+    rows: [
+      '..#..',
+      '.###.',
+      '#####',
+      '.###.',
+      '..#..',
+    ],
+  },
+  'shape-square': {
+    palette: white,
+    rows: [
+      '#####',
+      '#####',
+      '#####',
+      '#####',
+      '#####',
+    ],
+  },
+  trophy: {
+    palette: gold,
+    rows: [
+      '..oyyyyyo..',
+      'ooolwyyyooo',
+      'o.olyyyyo.o',
+      'o.olyyyyo.o',
+      '.ooylyyyoo.',
+      '...oyyyo...',
+      '....oyo....',
+      '.....o.....',
+      '...oyyyo...',
+      '..bbblbbb..',
+    ],
+    ascii: [
+      ' .-----. ',
+      '(|  *  |)',
+      '  \'. .\'  ',
+      '  _|_|_  ',
+    ],
+  },
+};

@@ -17,10 +17,10 @@ const stars = {
   P: '#d39df7',
   '5': '#8340bd',
   k: '#2a1712',
-  m: '#b9814b',
+  m: '#c98f55',
   n: '#ff8fb0',
   w: '#ffffff',
-  s: '#b3122e',
+  s: '#3f1d66',
 };
 
 /** The logo and the countdown, in the stars' colours, each with a highlight and a shade. */
@@ -30,13 +30,13 @@ export const lettering: Record<string, PixelArt> = {
     palette: stars,
     rows: [
       'RRRRRR.....YYYYY....GGGGGG..BB.....BB...PPPPPP...RRR....YYYYYY',
-      'rrr11rR..YYyysyyYY..ggg33gG.bbB...Bbb..PppppppP..rrr....yyy222',
-      'rrr..rr..yyyysyyyy..ggg..gg.bbbB.Bbbb.PppkkkkppP.rrr....yyy...',
-      'rrr..rr.YysssssssyY.ggg..gg.bbbbBbbbb.ppkmmmmkpp.rrr....yyy...',
-      'rrrRRr1.yyysssssyyy.gggGGg3.bbb4b4bbb.ppmkmmkmpp.rrr....yyyYY.',
-      'rrr111..yyyysssyyyy.ggg333..bbb.4.bbb.ppmmnnmmpp.rrr....yyy22.',
-      'rrr.....2yyssyssyy2.ggg.....bbb...bbb.ppmkwwkmpp.rrr....yyy...',
-      'rrr......yysyyysyy..ggg.....bbb...bbb.5ppmwwmpp5.rrrrrr.yyyyyy',
+      'rrr11rR..YYyyyyyYY..ggg33gG.bbB...Bbb..PpsssspP..rrr....yyy222',
+      'rrr..rr..yyyy.yyyy..ggg..gg.bbbB.Bbbb.PpsmmmmspP.rrr....yyy...',
+      'rrr..rr.Yyyy...yyyY.ggg..gg.bbbbBbbbb.psmmmmmmsp.rrr....yyy...',
+      'rrrRRr1.yy.......yy.gggGGg3.bbb4b4bbb.psmkmmkmsp.rrr....yyyYY.',
+      'rrr111..yyy.....yyy.ggg333..bbb.4.bbb.psmmnnmmsp.rrr....yyy22.',
+      'rrr.....yyy.....yyy.ggg.....bbb...bbb.psmkwwkmsp.rrr....yyy...',
+      'rrr......yy..y..yy..ggg.....bbb...bbb.ppsmwwmspp.rrrrrr.yyyyyy',
       '111......222222222..333.....444...444..55555555..111111.222222',
       '111........22222....333.....444...444...555555...111111.222222',
     ],

@@ -22,10 +22,10 @@ export const scenery: Record<string, PixelArt> = {
   hole: {
     palette: earth,
     rows: [
-      'G..dddddddddddddd..G',
-      'gGdkkkkkkkkkkkkkkdGg',
-      'gelllellllllellllleg',
-      '.deGeedeeedeeeeGged.',
+      '.G.edddddddddddde...',
+      '.gekkkkkkkkkkkkkkeG.',
+      '.ellldkkkkkkkkdllle.',
+      'deeGeellllllllegGeed',
     ],
     ascii: [
       ',\\(______________)/,',
@@ -34,8 +34,8 @@ export const scenery: Record<string, PixelArt> = {
   'hole-small': {
     palette: earth,
     rows: [
-      'gdkkkkkkdG',
-      '.ellellle.',
+      'ekkkkkkkke',
+      'gellllleeG',
     ],
     ascii: [
       ',(______),',
@@ -45,15 +45,15 @@ export const scenery: Record<string, PixelArt> = {
     palette: mallet,
     rows: [
       '.rrrrrrr.',
-      'slllllrrs',
+      'sllllllrs',
+      'srrrrrrrs',
       'srrrrrrds',
       '.ddddddd.',
       '....wo...',
       '....wo...',
-      '.....wo..',
-      '.....wo..',
-      '......wo.',
-      '......wo.',
+      '....wo...',
+      '....wo...',
+      '....oo...',
     ],
     ascii: [
       '[#####]',
@@ -64,16 +64,16 @@ export const scenery: Record<string, PixelArt> = {
   'hammer-down': {
     palette: mallet,
     rows: [
-      '.........',
-      '..ss..y..',
-      '.rlrd..y.',
-      '.rlrd....',
-      '.rlrdwwww',
-      '.rlrdoooo',
-      '.rrrd....',
-      '.rrrd....',
-      '..ss.....',
-      'y....y...',
+      '......y..',
+      '.sss...y.',
+      'rlrrd....',
+      'rlrrd....',
+      'rlrrdwwww',
+      'rlrrdoooo',
+      'rrrrd....',
+      'rrrrd....',
+      '.sss..y..',
+      'y...y..y.',
     ],
     ascii: [
       ' _     ',
@@ -108,16 +108,16 @@ export const scenery: Record<string, PixelArt> = {
       'y.y.',
     ],
     ascii: [
-      '_  ',
-      '#==',
+      ' _ ',
+      '|#=',
       '*  ',
     ],
   },
   'dizzy-1': {
     palette: gold,
     rows: [
-      '.y....yo....o.',
-      'yoy...oy..y...',
+      '.y....yl....y.',
+      '...o......o...',
     ],
     ascii: [
       '*  .  *  .',
@@ -126,8 +126,8 @@ export const scenery: Record<string, PixelArt> = {
   'dizzy-2': {
     palette: gold,
     rows: [
-      '.o....o.....y.',
-      '...yo....o.yoy',
+      '...y......y...',
+      '.o....ly....o.',
     ],
     ascii: [
       '.  *  .  *',
@@ -185,10 +185,10 @@ export const scenery: Record<string, PixelArt> = {
     palette: white,
     rows: [
       '..#..',
+      '..#..',
       '#####',
       '.###.',
       '.#.#.',
-      '#...#',
     ],
   },
   'shape-circle': {

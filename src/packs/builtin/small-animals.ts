@@ -4,6 +4,7 @@ const mole = {
   o: '#8f5a32',
   b: '#b9814b',
   l: '#d6a36b',
+  m: '#f0cfa0',
   k: '#2a1712',
   w: '#ffffff',
   p: '#ff8fb0',
@@ -36,15 +37,7 @@ const lucky = {
   r: '#b3122e',
   g: '#2fbfd9',
 };
-const friend = {
-  o: '#3d9bdc',
-  b: '#86d2f7',
-  m: '#e2f6ff',
-  k: '#14284a',
-  p: '#ff9fc0',
-  t: '#f0405a',
-  h: '#e0002a',
-};
+const friend = { o: '#3d9bdc', b: '#86d2f7', m: '#e2f6ff', k: '#14284a', p: '#ff9fc0', t: '#f0405a' };
 const rabbit = { o: '#e388ac', b: '#fff1f5', p: '#ffa9c6', k: '#45152f', n: '#e8507f', t: '#f0405a' };
 
 /** The animals at 8×6, for small terminals. With no room for crosses, knocked-out eyes are dashes. */
@@ -56,8 +49,8 @@ export const smallAnimals: Record<string, PixelArt> = {
       '..oooo..',
       '.ollbbo.',
       'obkbbkbo',
-      'obbppbbo',
-      'obkwwkbo',
+      'obmnnmbo',
+      'obmkkmbo',
       'ccbwwbcc',
     ],
     ascii: [
@@ -120,9 +113,9 @@ export const smallAnimals: Record<string, PixelArt> = {
       '.y.yy.y.',
       '.yyggyy.',
       '.orrrro.',
-      'obkllkbo',
-      'obbnnbbo',
-      'cckwwkcc',
+      'obllllbo',
+      'obknnkbo',
+      'ccbwwbcc',
     ],
     ascii: [
       ' \\WWW/ ',
@@ -150,11 +143,11 @@ export const smallAnimals: Record<string, PixelArt> = {
     palette: friend,
     rows: [
       'o......o',
-      'op....po',
+      'opo..opo',
       'obbbbbbo',
-      'okbppbko',
-      '.ohmmho.',
-      '.obhhbo.',
+      'obkbbkbo',
+      'obmppmbo',
+      '.obmmbo.',
     ],
     ascii: [
       ' /\\_/\\ ',
@@ -167,10 +160,10 @@ export const smallAnimals: Record<string, PixelArt> = {
     rows: [
       '........',
       'oo....oo',
-      '.pbbbbp.',
+      '.pboobp.',
       'okkbbkko',
       'obmppmbo',
-      '.ohttho.',
+      '.obttbo.',
     ],
     ascii: [
       '<\\___/>',
@@ -197,11 +190,11 @@ export const smallAnimals: Record<string, PixelArt> = {
   'rabbit-hit-small': {
     palette: rabbit,
     rows: [
-      '........',
-      'ooo..ooo',
-      'o.pbbp.o',
+      '.oo.....',
+      '.op.ooo.',
+      '.op.op.o',
+      'obbbbbb.',
       'okkbbkko',
-      'obbnnbbo',
       '.obttbo.',
     ],
     ascii: [

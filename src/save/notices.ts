@@ -1,0 +1,29 @@
+import { errorCode } from '../text/error-code.js';
+import { plainText } from '../text/plain-text.js';
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'the save folder is read-only',
+  EPERM: 'the save folder is read-only',
+  EROFS: 'the save folder is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the disk is full',
+  EEXIST: 'the save folder is a file',
+  ENOTDIR: 'the save folder is a file',
+  ENOENT: 'the save folder cannot be created',
+};
+
+export const NEWER_NOTICE = 'The save is from a newer Popmole and is left as it is. Progress is not saved.';
+export const BUSY_NOTICE = 'The latest progress was not saved: another Popmole kept the save busy.';
+export const REPLACED_NOTICE = 'Another Popmole changed the save while this one could not write it.';
+
+export function keptNotice(reason: string, path: string): string {
+  return `${reason} The original is kept at ${plainText(path)}`;
+}
+
+export function failureNotice(error: unknown, damage: string | undefined): string {
+  const code = errorCode(error);
+  const cause = code ? (CAUSES[code] ?? code) : error instanceof Error ? error.message : 'unknown error';
+  const failure = `Progress is not being saved: ${plainText(cause, 80)}.`;
+  return damage ? `${damage} The file is left as it is. ${failure}` : failure;
+}

@@ -1,0 +1,45 @@
+/** A line of a board file that holds something, cut into cells. */
+export interface BoardLine {
+  /** Counted from 1, as an editor does. */
+  readonly number: number;
+  /** As typed: `''` is a spreadsheet's empty cell, and a line that is no row has cells of any length. */
+  readonly cells: readonly string[];
+  /** The line without quotes, comment and outer separators. */
+  readonly text: string;
+}
+
+export const isCell = (cell: string): boolean => /^[a-z\d.]?$/i.test(cell);
+export const isStar = (cell: string): boolean => /^[a-z\d]$/i.test(cell);
+
+/** Leaves out blank lines, empty spreadsheet rows, comments and Excel's `sep=` line. */
+export function boardLines(text: string): BoardLine[] {
+  const lines: BoardLine[] = [];
+  let separator: string | undefined;
+  for (const [index, raw] of text.split(/\r\n|[\n\r\u0085\u2028\u2029]/).entries()) {
+    let line = tidy(raw);
+    const declared = /^\s*sep=(.)[\s,;]*$/i.exec(line);
+    if (declared && lines.length === 0) {
+      separator = declared[1];
+      continue;
+    }
+    if (separator !== undefined && separator !== ' ') line = line.replaceAll(separator, ',');
+    line = line.replace(/(^|[\s,;])#.*/, '$1');
+    const words = line.split(/[\s,;]+/).filter(Boolean);
+    if (words.length > 0) lines.push({ number: index + 1, cells: cut(line, words), text: words.join(' ') });
+  }
+  return lines;
+}
+
+function tidy(line: string): string {
+  // NFKC undoes what editors and input methods substitute: wide digits, non-breaking spaces, … for three dots.
+  return line.normalize('NFKC').replace(/["“”\p{Cf}\x1a]/gu, '');
+}
+
+function cut(line: string, words: readonly string[]): string[] {
+  const [first = ''] = words;
+  if (words.length === 1 && first.length > 1) return Array.from(first);
+  const fields = line.split(/[,;]/.test(line) ? /[,;]/ : '\t').map((field) => field.trim());
+  // One field with spaces in it is a whole row; the separators around it are only indentation or padding.
+  if (words.length > 1 && fields.filter(Boolean).length === 1) return [...words];
+  return fields.flatMap((field) => field.split(/\s+/));
+}

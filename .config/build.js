@@ -1,0 +1,60 @@
+// Builds dist/. `--no-types` skips the type declarations.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { bundleOptions, root } from './bundle-options.js';
+import { licenceNotices } from './licence-notices.js';
+
+/** dist/NAME.js and its source. */
+const ENTRY_POINTS = {
+  cli: 'src/cli/main.ts',
+  index: 'src/index.ts',
+  testing: 'src/testing/index.ts',
+};
+
+const dist = join(root, 'dist');
+const withTypes = !process.argv.includes('--no-types');
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((file) =>
+    statSync(join(folder, file), { throwIfNoEntry: false })?.isFile(),
+  );
+
+function emitTypes(outDir) {
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  // Checking is `npm run typecheck`'s job; a type error should not stop anyone from playing.
+  const flags = ['--emitDeclarationOnly', '--noCheck', '--outDir', outDir];
+  execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' });
+}
+
+/** Renames file by file, entry points last, so a program starting meanwhile finds all that it imports. */
+function publish(staging) {
+  const isEntryPoint = (file) => dirname(file) === '.';
+  const files = filesIn(staging).sort((a, b) => isEntryPoint(a) - isEntryPoint(b));
+  for (const file of files) {
+    mkdirSync(dirname(join(dist, file)), { recursive: true });
+    renameSync(join(staging, file), join(dist, file));
+  }
+  // A running program may still load an old chunk, so only the full build, the one that is packed, prunes.
+  if (!withTypes) return;
+  for (const file of filesIn(dist)) if (!files.includes(file)) rmSync(join(dist, file), { force: true });
+}
+
+// Inside the project, because a rename cannot cross file systems.
+const cache = join(root, 'node_modules/.cache');
+mkdirSync(cache, { recursive: true });
+const staging = mkdtempSync(join(cache, 'popmole-'));
+try {
+  const options = bundleOptions({ entryPoints: ENTRY_POINTS, outdir: staging });
+  const { metafile } = await build({ ...options, metafile: true });
+  writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile, root));
+  if (withTypes) emitTypes(join(staging, 'types'));
+  publish(staging);
+} catch (error) {
+  // esbuild has already printed its own errors.
+  if (!error.errors) console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(staging, { recursive: true, force: true });
+}

@@ -1,0 +1,84 @@
+import { fileURLToPath } from 'node:url';
+import { inkTuningPlugin } from './ink-tuning-plugin.js';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const unavailable = (feature) => `new Proxy(function () {}, {
+  get() { throw new Error('${feature} are left out of the bundle'); },
+})`;
+
+/** Modules left out of every bundle, by the package that imports them. */
+const STUBS = {
+  ink: {
+    // With DEV=true, Ink would look for the React developer tools.
+    './utils.js': 'export const isDev = () => false;',
+    './devtools.js': '',
+    // Signals belong to src/terminal, or to the program that imports popmole/testing.
+    'signal-exit': 'export default () => () => {};',
+  },
+  conf: {
+    'ajv/dist/2020.js': `export const Ajv2020 = ${unavailable('Schemas')};`,
+    'ajv-formats': `export default ${unavailable('Schemas')};`,
+    semver: `export default ${unavailable('Migrations')};`,
+  },
+};
+
+const stubsPlugin = {
+  name: 'stubs',
+  setup(build) {
+    for (const [owner, stubs] of Object.entries(STUBS)) {
+      const namespace = `${owner}-unused`;
+      const inOwner = new RegExp(`node_modules[\\\\/]${owner}[\\\\/]`);
+      build.onResolve({ filter: new RegExp(`^(${Object.keys(stubs).join('|')})$`) }, ({ path, importer }) =>
+        inOwner.test(importer) ? { path, namespace } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: stubs[path] }));
+    }
+  },
+};
+
+/**
+ * Importing a built-in module as ESM reads all of its exports, and so loads everything it would otherwise
+ * load lazily: streams, web crypto, promise APIs. Going through CommonJS skips that.
+ */
+const builtinsPlugin = {
+  name: 'builtins',
+  setup(build) {
+    build.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'builtin' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = require('${path}');`,
+    }));
+  },
+};
+
+/**
+ * esbuild options for the shipped bundle. Tests and benchmarks pass entries of their own.
+ *
+ * @param {{ entryPoints: Record<string, string>, outdir: string, tuned?: boolean }} options
+ *   `tuned: false` leaves Ink's rendering as it is published.
+ * @returns {import('esbuild').BuildOptions}
+ */
+export function bundleOptions({ entryPoints, outdir, tuned = true }) {
+  return {
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    jsx: 'automatic',
+    minify: true,
+    legalComments: 'none',
+    logLevel: 'warning',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    // V8 checks a pattern literal while parsing, even in code that never runs, and these are slow to check.
+    supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+    plugins: [stubsPlugin, builtinsPlugin, ...(tuned ? [inkTuningPlugin] : [])],
+  };
+}

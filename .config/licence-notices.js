@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
+function notice(folder) {
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(join(folder, file), 'utf8').trim()
+    : `By ${author?.name ?? author ?? 'its authors'}. The package ships no licence file.`;
+  return `${name} ${version} (${license})\n\n${text}\n`;
+}
+
+/** The licence of every package with code in the bundle that esbuild's `metafile` describes. */
+export function licenceNotices(metafile, root) {
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
+  return [...folders]
+    .sort((a, b) => a.localeCompare(b, 'en'))
+    .map((folder) => notice(join(root, folder)))
+    .join(`\n${'-'.repeat(80)}\n\n`);
+}

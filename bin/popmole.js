@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+// Old versions of Node must get as far as the message, so: no static imports, `?.` or top-level await.
+const version = process.versions.node.split('.').map(Number);
+
+// Node 21, and 22 before 22.3, are newer than 20.19 but lack `getBuiltinModule`.
+if (version[0] < 20 || (version[0] === 20 && version[1] < 19) || !process.getBuiltinModule) {
+  console.error('popmole needs Node.js 20.19, or 22.3 or newer; this is ' + process.version + '.');
+  process.exitCode = 1;
+} else {
+  const nodeModule = process.getBuiltinModule('module');
+  if (nodeModule.enableCompileCache) nodeModule.enableCompileCache();
+  void import('../dist/cli.js');
+}

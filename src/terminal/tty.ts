@@ -1,0 +1,75 @@
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { isatty, ReadStream } from 'node:tty';
+import { InputDecoder } from './input-decoder.js';
+import type { DecodedEvent } from './input-sequences.js';
+import type { Size } from './types.js';
+
+export interface InputOptions {
+  /** Read keys from the controlling terminal if standard input is something else, such as a board file. */
+  readonly reopenInput?: boolean;
+}
+
+const openControllingTerminal = () =>
+  openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
+
+function hasControllingTerminal(): boolean {
+  try {
+    closeSync(openControllingTerminal());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isInteractive({ reopenInput = false }: InputOptions = {}): boolean {
+  if (!isatty(1) || process.env.TERM === 'dumb') return false;
+  return isatty(0) || (reopenInput && hasControllingTerminal());
+}
+
+export function openInput({ reopenInput = false }: InputOptions): ReadStream {
+  return reopenInput && !isatty(0) ? new ReadStream(openControllingTerminal()) : process.stdin;
+}
+
+/** Calls `onEvent` for each event on `input`, until the returned function is called. */
+export function readEvents(input: ReadStream, onEvent: (event: DecodedEvent) => void): () => void {
+  const decoder = new InputDecoder();
+  let silence: NodeJS.Timeout | undefined;
+  let chunks = 0;
+
+  function onData(chunk: Buffer): void {
+    clearTimeout(silence);
+    const events = decoder.write(chunk);
+    const latest = ++chunks;
+    // After a busy spell timers run before input is read, so look once more before calling it a silence.
+    const flush = () => setImmediate(() => latest === chunks && decoder.flush().forEach(onEvent));
+    if (decoder.waitMs !== undefined) silence = setTimeout(flush, decoder.waitMs);
+    events.forEach(onEvent);
+  }
+
+  input.on('data', onData).resume();
+  return () => {
+    clearTimeout(silence);
+    input.off('data', onData).pause();
+  };
+}
+
+/** A serial line, or a pseudo-terminal nobody has sized, reports 0×0. */
+export const currentSize = (): Size => ({
+  columns: process.stdout.columns || 80,
+  rows: process.stdout.rows || 24,
+});
+
+/** Node makes writes to a terminal block, so a stalled one would stop keys and signals from being handled. */
+export function setBlockingOutput(blocking: boolean): void {
+  const { _handle: handle } = process.stdout as { _handle?: { setBlocking?(blocking: boolean): void } };
+  handle?.setBlocking?.(blocking);
+}
+
+/** For when the event loop will not turn again. */
+export function writeNow(text: string): void {
+  try {
+    writeSync(1, text);
+  } catch {
+    // The terminal is gone, and with it the need to restore it.
+  }
+}

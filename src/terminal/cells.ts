@@ -1,6 +1,6 @@
 import stringWidth from 'string-width';
 import { BoundedCache } from './bounded-cache.js';
-import { graphemes, isNarrow } from './graphemes.js';
+import { isNarrow, unicodeSegments } from './graphemes.js';
 import { applySgr, PLAIN, type Style } from './style.js';
 
 export type { Style };
@@ -28,7 +28,7 @@ function appendText(cells: Cell[], text: string, style: Style): void {
     for (let index = 0; index < text.length; index++) cells.push({ char: text.charAt(index), style });
     return;
   }
-  for (const char of graphemes(text)) {
+  for (const { segment: char } of unicodeSegments(text)) {
     const width = stringWidth(char);
     for (let part = 0; part < width; part++) cells.push({ char: part === 0 ? char : '', style });
   }

@@ -2,7 +2,7 @@
  * Characters known to fill one cell and never to join a neighbour: Latin, Cyrillic, punctuation, arrows,
  * box drawing, blocks, shapes, stars, suits and Braille. Text made of them needs no Unicode tables.
  */
-export const NARROW =
+const NARROW =
   ' -~\\xa0-\\xac\\xae-\\u02ff\\u0400-\\u0482\\u2010-\\u2027\\u2030-\\u205e\\u2190-\\u2319\\u23ce' +
   '\\u2500-\\u25fc\\u2600-\\u2613\\u2616-\\u262f\\u2638-\\u2647\\u2654-\\u267e\\u2690-\\u2692\\u2694-\\u26a0' +
   '\\u270c-\\u2727\\u2729-\\u274b\\u2758-\\u2794\\u2798-\\u27af\\u2800-\\u28ff\\u2b1d-\\u2b4f';
@@ -13,9 +13,8 @@ export const isNarrow = (text: string): boolean => !NOT_NARROW.test(text);
 
 let segmenter: Intl.Segmenter | undefined;
 
-export function graphemes(text: string): string[] {
-  if (isNarrow(text)) return text.split('');
+export function unicodeSegments(text: string): Intl.Segments {
   // Making a segmenter loads ICU data, which would be felt at start-up.
   segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return segmenter.segment(text);
 }

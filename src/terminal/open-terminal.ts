@@ -1,6 +1,6 @@
 import { Display } from './display.js';
 import type { DecodedEvent } from './input-sequences.js';
-import { openInput, readEvents, type InputOptions } from './tty.js';
+import { exitCleanlyAfterHangUp, openInput, readEvents, type InputOptions } from './tty.js';
 import type { ColorDepth, Program, Terminal } from './types.js';
 
 export { isInteractive } from './tty.js';
@@ -131,8 +131,8 @@ export function openTerminal(program: Program, options: TerminalOptions): Termin
   }
 
   function onExit(status: number): void {
-    end({ status });
     releaseNow();
+    end({ status });
   }
 
   const onHangUp = () => end({ status: SIGNAL_STATUS.SIGHUP });
@@ -149,6 +149,7 @@ export function openTerminal(program: Program, options: TerminalOptions): Termin
   // These stay for good: a write to a closed terminal can still fail after the session is over.
   input.on('end', onHangUp).on('error', onHangUp);
   process.stdout.on('error', onHangUp).on('resize', onResize);
+  exitCleanlyAfterHangUp();
 
   process.nextTick(() => state === 'running' && program.resize(display.size));
   acquire();

@@ -73,3 +73,11 @@ export function writeNow(text: string): void {
     // The terminal is gone, and with it the need to restore it.
   }
 }
+
+/** On its way out Node resets each standard stream that began as a terminal, and aborts if that is gone. */
+export function exitCleanlyAfterHangUp(): void {
+  const terminals = [0, 1, 2].filter((fd) => isatty(fd));
+  process.once('exit', () => {
+    for (const fd of terminals) if (!isatty(fd)) closeSync(fd);
+  });
+}

@@ -1,12 +1,11 @@
-import { graphemes } from '../graphemes.js';
+import { isNarrow, unicodeSegments } from '../graphemes.js';
+import { stripSgr } from './sanitize-ansi.js';
 
 /** Stands in for the `Intl.Segmenter` that `slice-ansi` would make as it loads. */
 export const segmenter = {
-  *segment(text: string): Generator<{ segment: string; index: number }> {
-    let index = 0;
-    for (const segment of graphemes(text)) {
-      yield { segment, index };
-      index += segment.length;
-    }
+  segment(text: string) {
+    if (!isNarrow(stripSgr(text))) return unicodeSegments(text);
+    const segments = text.split('').map((segment, index) => ({ segment, index }));
+    return Object.assign(segments, { containing: (index: number) => segments[index] });
   },
 };

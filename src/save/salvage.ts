@@ -1,6 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 
+/** More than this is no longer a save with bad fields, and would be slow to mend. */
+const MAX_ISSUES = 5000;
+
 type Path = readonly string[];
 type Container = Record<string, unknown>;
 
@@ -11,6 +14,8 @@ interface Pass {
   readonly visited: Set<string>;
   /** Paths that are bad, or hold something bad. */
   readonly suspect: ReadonlySet<string>;
+  /** Paths restored in this pass, below which its other issues no longer apply. */
+  readonly restored: Set<string>;
   readonly shortened: Set<unknown[]>;
 }
 
@@ -23,7 +28,7 @@ export interface Salvaged<Data> {
 /**
  * Mends `input`, in place, until the schema accepts it. A bad field is taken from `lastGood` where that is
  * surely the same field, and is otherwise dropped; if it is required, whatever holds it goes too. Returns
- * nothing if the damage reaches the top, or outlasts `maxPasses`.
+ * nothing if the damage reaches the top, is everywhere, or outlasts `maxPasses`.
  */
 export function salvage<Data>(
   schema: v.GenericSchema<unknown, Data>,
@@ -35,20 +40,21 @@ export function salvage<Data>(
   const visited = new Set<string>();
 
   // One pass is not enough: valibot names one unknown key an object, and checks a whole only once its parts pass.
-  for (let pass = 0; pass < maxPasses; pass++) {
+  for (let count = 0; count < maxPasses; count++) {
     const result = v.safeParse(schema, input);
     if (result.success) return { data: result.output, fields: [...fields] };
+    if (result.issues.length > MAX_ISSUES) return undefined;
 
     const paths = result.issues.map((issue) => issue.path?.map((item) => String(item.key)) ?? []);
-    const suspect = new Set(paths.flatMap((path) => path.map((_, depth) => id(path.slice(0, depth + 1)))));
-    const shortened = new Set<unknown[]>();
+    const suspect = new Set(paths.flatMap(prefixIds));
+    const pass: Pass = { input, lastGood, visited, suspect, restored: new Set(), shortened: new Set() };
 
     for (const path of new Map(paths.map((each) => [id(each), each])).values()) {
-      if (pass === 0) fields.add(path.join('.'));
-      if (!mend(path, { input, lastGood, visited, suspect, shortened })) return undefined;
+      if (count === 0) fields.add(path.join('.'));
+      if (!mend(path, pass)) return undefined;
     }
     // Holes close only now, so that the paths of this pass stayed true.
-    for (const list of shortened) closeHoles(list);
+    for (const list of pass.shortened) closeHoles(list);
   }
   return undefined;
 }
@@ -58,7 +64,7 @@ function mend(path: Path, pass: Pass, forPart = false): boolean {
   const key = path.at(-1);
   if (key === undefined) return false;
   const holder = valueAt(pass.input, path.slice(0, -1));
-  if (!isContainer(holder)) return true;
+  if (!isContainer(holder) || prefixIds(path).some((prefix) => pass.restored.has(prefix))) return true;
   const list = Array.isArray(holder) ? holder : undefined;
 
   // An entry whose part could not be restored is not the copy's entry, even if it has the same index.
@@ -67,6 +73,7 @@ function mend(path: Path, pass: Pass, forPart = false): boolean {
   const good = mayRestore ? valueAt(pass.lastGood, path) : undefined;
   if (good !== undefined && isSamePlace(path, pass)) {
     holder[key] = structuredClone(good);
+    pass.restored.add(id(path));
     return true;
   }
   if (!list && !Object.hasOwn(holder, key)) return mend(path.slice(0, -1), pass, true);
@@ -110,6 +117,10 @@ function closeHoles(list: unknown[]): void {
 
 function id(path: Path): string {
   return JSON.stringify(path);
+}
+
+function prefixIds(path: Path): string[] {
+  return path.map((_, depth) => id(path.slice(0, depth + 1)));
 }
 
 export function isContainer(value: unknown): value is Container {

@@ -5,6 +5,9 @@ import { removeQuietly } from './lock.js';
 import type { SaveFile } from './read-save.js';
 import { LAST_GOOD_FILE, MAX_SAVE_BYTES, MAX_SAVE_MB, SAVE_FILE, TEMP_PREFIX } from './save-files.js';
 
+// conf's exit hook dies of the signal that comes with a write past `ulimit -f`, unless someone else listens.
+process.on('SIGXFSZ', () => {});
+
 /** A complete save on disk under a temporary name, one rename away from being the save. */
 export interface StagedSave {
   /** Replaces the save, and refreshes the last good copy. */

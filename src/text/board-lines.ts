@@ -8,6 +8,10 @@ export interface BoardLine {
   readonly text: string;
 }
 
+/** A spreadsheet's errors, such as `#N/A` and `#REF!`, are bad cells rather than comments. */
+const COMMENT = /(^|[\s,;])#(?!N\/A|[A-Z/0]+[!?]).*/;
+const CODE_FENCE = /^\s*```\w*\s*$/;
+
 export const isCell = (cell: string): boolean => /^[a-z\d.]?$/i.test(cell);
 export const isStar = (cell: string): boolean => /^[a-z\d]$/i.test(cell);
 
@@ -23,7 +27,7 @@ export function boardLines(text: string): BoardLine[] {
       continue;
     }
     if (separator !== undefined && separator !== ' ') line = line.replaceAll(separator, ',');
-    line = line.replace(/(^|[\s,;])#.*/, '$1');
+    line = line.replace(COMMENT, '$1').replace(CODE_FENCE, '');
     const words = line.split(/[\s,;]+/).filter(Boolean);
     if (words.length > 0) lines.push({ number: index + 1, cells: cut(line, words), text: words.join(' ') });
   }

@@ -21,6 +21,12 @@ export function withoutTitle(lines: readonly BoardLine[]): readonly BoardLine[] 
 function isTitle({ text, cells }: BoardLine, rows: readonly BoardLine[]): boolean {
   if (/^[-=_~]{3,}$/.test(text)) return true;
 
+  // A row with a word in one cell, such as NaN, is still mostly cells.
+  const words = cells.filter((cell) => !isCell(cell)).length;
+  const singles = cells.filter((cell) => cell !== '' && isCell(cell)).length;
+  const spansBoard = rows.some((row) => row.cells.length <= cells.length);
+  if (text.includes(' ') && words > 0 && singles > words && spansBoard) return false;
+
   const stars = rows.flatMap((row) => row.cells.filter(isStar)).join('');
   const colors = new Set(stars.toLowerCase());
   const letters = text.toLowerCase().match(/\p{L}/gu) ?? [];

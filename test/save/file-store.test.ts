@@ -1,0 +1,136 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { MAX_PENDING, RETRY_AFTER_FAILURE_MS } from '../../src/save/file-store.js';
+import { lockName, tryLock } from '../../src/save/lock.js';
+import { MAX_SAVE_BYTES } from '../../src/save/save-files.js';
+import { addScore, open, raiseBest } from './sample-format.js';
+import { tempFolder } from './support.js';
+
+let folder: string;
+let path: string;
+
+beforeEach(() => {
+  folder = join(tempFolder(), 'home');
+  path = join(folder, 'save.json');
+});
+afterEach(() => void vi.useRealTimers());
+
+function write(store = open(folder), change = raiseBest) {
+  store.update(change);
+  store.flush();
+  return store;
+}
+
+test('creates nothing until something changes', () => {
+  write(open(folder), (data) => data).close();
+  expect(fs.existsSync(folder)).toBe(false);
+});
+
+test('writes the version beside the data', () => {
+  const { data } = write();
+  expect(JSON.parse(fs.readFileSync(path, 'utf8'))).toEqual({ ...data, version: 2, best: 1 });
+});
+
+test("two stores keep each other's changes", () => {
+  const [a, b] = [open(folder), open(folder)];
+  write(a, addScore('a', 1));
+  write(b, addScore('b', 2));
+  write(a);
+  expect(a.data.scores.map((entry) => entry.who)).toEqual(['a', 'b']);
+  expect(open(folder).data).toEqual(a.data);
+});
+
+test('a save deleted during play is written again in full', () => {
+  const store = write();
+  fs.rmSync(folder, { recursive: true });
+  write(store);
+  expect(open(folder).data.best).toBe(2);
+});
+
+test.skipIf(process.platform === 'win32')('a linked, private save stays linked and private', () => {
+  const real = join(tempFolder(), 'real.json');
+  fs.writeFileSync(real, '{}', { mode: 0o600 });
+  fs.mkdirSync(folder);
+  fs.symlinkSync(real, path);
+  write();
+  expect(JSON.parse(fs.readFileSync(real, 'utf8'))).toMatchObject({ best: 1 });
+  expect(fs.statSync(real).mode & 0o777).toBe(0o600);
+});
+
+test('does not write a save that it would refuse to read', () => {
+  const store = write(write(), addScore('x'.repeat(MAX_SAVE_BYTES), 1));
+  expect(store.takeNotices()).toEqual([expect.stringContaining('larger than 1 MB')]);
+  expect(open(folder).data).toMatchObject({ best: 1, scores: [] });
+});
+
+describe('with the lock taken', () => {
+  test('the change is written once it is free, with no further flush', () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+    const lock = tryLock(folder);
+    write();
+    expect(fs.existsSync(path)).toBe(false);
+    lock?.release();
+    vi.runOnlyPendingTimers();
+    expect(open(folder).data.best).toBe(1);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('close outwaits an owner that is alive but stuck', () => {
+    const lock = tryLock(folder);
+    write().close();
+    expect(open(folder).data.best).toBe(1);
+    expect(lock?.isHeld()).toBe(false);
+  });
+
+  test("a dead owner's lock and temporary file are swept at once", () => {
+    fs.mkdirSync(folder);
+    fs.writeFileSync(join(folder, lockName(2 ** 30)), '');
+    fs.writeFileSync(join(folder, 'save.json.tmp-1'), '{');
+    write();
+    expect(fs.readdirSync(folder).sort()).toEqual(['save.json', 'save.last-good.json']);
+  });
+});
+
+describe('after a failure', () => {
+  function failedStore() {
+    vi.useFakeTimers();
+    fs.writeFileSync(folder, '');
+    return write();
+  }
+
+  test('leaves the disk alone for a while, then catches up', () => {
+    const store = failedStore();
+    vi.advanceTimersByTime(RETRY_AFTER_FAILURE_MS);
+    write(store);
+    fs.rmSync(folder);
+    write(store);
+    expect(fs.existsSync(folder)).toBe(false);
+    expect(vi.getTimerCount()).toBe(0);
+
+    vi.advanceTimersByTime(RETRY_AFTER_FAILURE_MS);
+    store.flush();
+    expect(open(folder).data.best).toBe(3);
+    expect(store.takeNotices()).toEqual(['Progress is not being saved: the save folder is a file.']);
+  });
+
+  test('close tries again, and merges with what was written meanwhile', () => {
+    const store = failedStore();
+    fs.rmSync(folder);
+    write();
+    store.close();
+    expect(open(folder).data.best).toBe(2);
+  });
+
+  test('a backlog too long to merge is written whole, and the file it replaces is kept', () => {
+    const store = failedStore();
+    for (let count = 0; count < MAX_PENDING; count++) write(store);
+    fs.rmSync(folder);
+    write(open(folder), addScore('other', 1));
+    const theirs = fs.readFileSync(path, 'utf8');
+    store.close();
+
+    expect(open(folder).data.best).toBe(MAX_PENDING + 1);
+    expect(fs.readFileSync(store.takeNotices()[1]!.split('kept at ')[1]!, 'utf8')).toBe(theirs);
+  });
+});

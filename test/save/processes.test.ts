@@ -1,0 +1,111 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { open, raiseBest, sample, type Sample } from './sample-format.js';
+import { bundle, OTHER_USER, tempFolder } from './support.js';
+
+const buildWriter = () => bundle(new URL('writer.ts', import.meta.url), tempFolder());
+
+async function run(command: string, args: string[], options = {}) {
+  const { stdout } = await promisify(execFile)(command, args, options);
+  return JSON.parse(stdout) as { data: Sample; notices: string[] };
+}
+
+function folderWith(text: string) {
+  const folder = tempFolder();
+  writeFileSync(join(folder, 'save.json'), text);
+  return { folder, read: () => readFileSync(join(folder, 'save.json'), 'utf8') };
+}
+
+test('programs that write at once keep every score, once and in order', async () => {
+  const writer = buildWriter();
+  const folder = tempFolder();
+  const names = ['a', 'b', 'c'];
+  const results = await Promise.all(names.map((who) => run(process.execPath, [writer, folder, who, '200'])));
+
+  expect(results.flatMap((result) => result.notices)).toEqual([]);
+  const { scores } = open(folder).data;
+  for (const who of names) {
+    const own = scores.filter((entry) => entry.who === who).map((entry) => entry.score);
+    expect(own).toEqual([...Array(200).keys()]);
+  }
+});
+
+test('200 kills lose no finished write, and leave neither a bad save nor a lock in the way', async () => {
+  const writer = buildWriter();
+  const moments = fc.sample(fc.noBias(fc.integer({ min: 0, max: 15 })), { seed: 1, numRuns: 200 });
+
+  async function killRepeatedly(folder: string) {
+    for (let moment = moments.pop(); moment !== undefined; moment = moments.pop()) {
+      const child = spawn(process.execPath, [writer, folder, '', 'forever']);
+      let output = '';
+      child.stdout.on('data', (chunk) => (output += chunk));
+      await once(child.stdout, 'data');
+      await delay(moment);
+      child.kill('SIGKILL');
+      await once(child, 'close');
+
+      const store = open(folder);
+      const { best } = store.data;
+      expect(best - Number(output.trim().split('\n').at(-1))).toBeOneOf([0, 1]);
+      // One flush makes one attempt at the lock.
+      store.update(raiseBest);
+      store.flush();
+      expect(store.takeNotices()).toEqual([]);
+      expect(open(folder).data.best).toBe(best + 1);
+      expect(readdirSync(folder).sort()).toEqual(['save.json', 'save.last-good.json']);
+    }
+  }
+  await Promise.all(Array.from({ length: 4 }, () => killRepeatedly(tempFolder())));
+}, 300_000);
+
+describe.skipIf(process.platform === 'win32')('when writing fails', () => {
+  const good = JSON.stringify({ version: 2, ...sample() });
+
+  test.each([
+    ['good', good, /^Progress is not being saved: the save folder is read-only\.$/],
+    ['damaged', good.replace('"best":900', '"best":"x"'), /damaged \(best\).*left as it is.*read-only/],
+  ])('a read-only folder with a %s save plays on with one notice', async (_, text, notice) => {
+    const { folder, read } = folderWith(text);
+    chmodSync(folder, 0o555);
+    const { data, notices } = await run(process.execPath, [buildWriter(), folder, 'c', '20'], OTHER_USER);
+
+    expect(notices).toEqual([expect.stringMatching(notice)]);
+    expect(data.scores).toHaveLength(22);
+    expect(read()).toBe(text);
+  });
+
+  test('a save that may not be read is moved aside', async () => {
+    const { folder } = folderWith(good);
+    chmodSync(folder, 0o777);
+    chmodSync(join(folder, 'save.json'), 0);
+    const { notices } = await run(process.execPath, [buildWriter(), folder, 'c', '1'], OTHER_USER);
+
+    expect(notices).toEqual([expect.stringContaining('cannot be opened')]);
+    const kept = notices[0]!.split('kept at ')[1]!;
+    chmodSync(kept, 0o600);
+    expect(readFileSync(kept, 'utf8')).toBe(good);
+  });
+
+  const large = JSON.stringify({ version: 2, ...sample(), settings: { name: 'x'.repeat(5000) } });
+
+  test.each([
+    ['takes nothing', 0, large],
+    ['cuts the write short', 1, large],
+    ['has no room for a damaged original', 1, `{"junk":"${'x'.repeat(5000)}",${good.slice(1)}`],
+  ])('a disk that %s leaves the save whole', async (_, blocks, text) => {
+    const { folder, read } = folderWith(text);
+    const limited = ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', process.execPath];
+    const { data, notices } = await run('sh', [...limited, buildWriter(), folder, 'c', '3']);
+
+    expect(notices).toEqual([expect.stringContaining('the disk is full')]);
+    expect(data.scores).toHaveLength(5);
+    expect(read()).toBe(text);
+    expect(readdirSync(folder)).toEqual(['save.json']);
+  });
+});

@@ -48,7 +48,7 @@ const builtinsPlugin = {
       kind === 'import-statement' ? { path, namespace: 'builtin' } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = require('${path}');`,
+      contents: `module.exports = ${path === 'node:process' ? 'process' : `require('${path}')`};`,
     }));
   },
 };

@@ -45,12 +45,12 @@ function inTruecolor(draw: () => void): void {
 /** Turns React elements into frames through Ink, with no terminal involved. */
 export function createInkRenderer(): InkRenderer {
   let instance: Instance | undefined;
-  let frame = '';
+  const frames: string[] = [];
   const errors: unknown[] = [];
   const onError = (error: unknown) => errors.push(error);
 
   // In debug mode Ink writes each frame whole, at once, in one call.
-  const stream = { columns: 0, rows: 0, write: (text: string) => (frame = text), on() {}, off() {} };
+  const stream = { columns: 0, rows: 0, write: (text: string) => frames.push(text), on() {}, off() {} };
   const stdio = stream as unknown as NodeJS.ReadStream & NodeJS.WriteStream;
   const options = {
     stdin: stdio,
@@ -77,13 +77,16 @@ export function createInkRenderer(): InkRenderer {
         { flexDirection: 'column', width: size.columns },
         createElement(Boundary, { onError }, element),
       );
+      frames.length = 0;
       inTruecolor(() => {
         if (instance) instance.rerender(tree);
         else instance = render(tree, options);
       });
-      if (errors.length === 0) return frame;
+      const frame = frames.at(-1);
+      if (errors.length === 0 && frame !== undefined) return frame;
       dispose();
-      throw errors.splice(0)[0];
+      // React commits nothing more once an error has escaped from Ink's layout or painting.
+      throw errors.splice(0)[0] ?? new Error('Ink drew no frame');
     },
   };
 }

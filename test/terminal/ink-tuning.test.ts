@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import stringWidth from 'string-width';
+import { describe, expect, test } from 'vitest';
+import { parseFrame } from '../../src/terminal/cells.js';
+import { isNarrow } from '../../src/terminal/graphemes.js';
+import { bundleFixture } from './bundle-fixture.js';
+import * as stock from './fixtures/scenes.js';
+
+const tuned: typeof stock = await import(pathToFileURL(await bundleFixture('scenes.tsx')).href);
+const manyRenderers = await bundleFixture('many-renderers.tsx');
+
+test.each(Object.keys(stock.scenes) as (keyof typeof stock.scenes)[])(
+  'the %s scene equals stock Ink’s, cell for cell',
+  (scene) => {
+    const [actual, expected] = [tuned, stock].map(({ createInkRenderer, scenes }) => {
+      const renderer = createInkRenderer();
+      const frames = [80, 80, 60, 120, 40].map((columns, step) =>
+        parseFrame(renderer.render(scenes[scene](step), { columns, rows: 24 })),
+      );
+      renderer.dispose();
+      return frames;
+    });
+    expect(actual).toEqual(expected);
+  },
+);
+
+test('every character on the fast path is one cell wide and joins no neighbour', () => {
+  const narrow = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(isNarrow);
+  expect(narrow).toContain('▀');
+  expect(narrow.filter((char) => stringWidth(`a${char}${char}`) !== 3)).toEqual([]);
+});
+
+describe('the bundled renderer, in an environment that would upset Ink', () => {
+  const env = { CI: 'true', NO_COLOR: '1', FORCE_COLOR: '0', DEV: 'true', INK_SCREEN_READER: 'true' };
+  const report = JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', manyRenderers], { env, encoding: 'utf8' }),
+  );
+
+  test('draws the same frame', () => {
+    expect(report.frame).toBe(
+      tuned.createInkRenderer().render(tuned.scenes.board(0), { columns: 80, rows: 24 }),
+    );
+  });
+
+  test('adds no process listeners', () => {
+    expect(report.newListeners).toBe(0);
+  });
+
+  test('does not keep every string it has drawn', () => {
+    expect(report.growth).toBeLessThan(3_000_000);
+  });
+});

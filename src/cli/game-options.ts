@@ -1,0 +1,70 @@
+import { Option } from 'commander';
+import { DIFFICULTIES, type Difficulty } from '../core/mole/classic.js';
+import {
+  MAX_BOARD_BYTES,
+  parseBoardFile,
+  PLAY_LIMITS,
+  type BoardFile,
+  type BoardLimits,
+} from '../text/board-file.js';
+import { decodeText } from '../text/decode-text.js';
+import { readLimited } from '../text/read-file.js';
+import type { Start } from '../ui/openers.js';
+
+/** The options that every command takes. */
+export interface GlobalOptions {
+  readonly ascii?: boolean;
+  readonly color: boolean;
+  readonly mouse: boolean;
+  readonly animation: boolean;
+}
+
+export interface GameOptions {
+  readonly seed?: string;
+  readonly board?: string;
+  readonly new?: boolean;
+  readonly mode?: string;
+  readonly difficulty?: Difficulty;
+}
+
+interface GameCommand {
+  readonly name: string;
+  readonly description: string;
+  options(): Option[];
+  start(options: GameOptions): Start;
+}
+
+export const readBoard = (path: string, limits: BoardLimits): BoardFile =>
+  parseBoardFile(decodeText(readLimited(path, MAX_BOARD_BYTES)), limits);
+
+export const seedOption = (): Option => new Option('--seed <text>', 'the same seed gives the same game');
+
+/** Each is a command of its own, and one under `snapshot`. */
+export const GAME_COMMANDS: readonly GameCommand[] = [
+  {
+    name: 'popstar',
+    description: 'PopStar, resuming the saved run if there is one',
+    options: () => [
+      seedOption(),
+      new Option('--board <file>', 'practise on this first board; - is standard input'),
+      new Option('--new', 'start a new run'),
+      new Option('--mode <mode>', 'what to play').choices(['classic']).default('classic'),
+    ],
+    start: ({ seed, board, new: fresh }) => ({
+      screen: 'popstar',
+      seed,
+      fresh,
+      board: board === undefined ? undefined : readBoard(board, PLAY_LIMITS),
+    }),
+  },
+  {
+    name: 'mole',
+    description: 'whack-a-mole',
+    options: () => [
+      seedOption(),
+      new Option('--difficulty <level>', "Classic's target").choices(DIFFICULTIES).default('easy'),
+      new Option('--mode <mode>', 'what to play').choices(['classic']).default('classic'),
+    ],
+    start: ({ seed, difficulty }) => ({ screen: 'mole', seed, difficulty }),
+  },
+];

@@ -1,0 +1,36 @@
+import { CommanderError } from 'commander';
+import { InputError } from '../text/input-error.js';
+import { plainText } from '../text/plain-text.js';
+
+const FAILED = 1;
+const WRONG_CALL = 2;
+
+/** The command line itself is wrong. */
+export class UsageError extends Error {}
+
+/** Runs a parser of an argument, and blames the call for what it refuses. */
+export function parseArgument<T>(parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+}
+
+/** Writes at most two plain lines to standard error. */
+export function warn(message: string): void {
+  const [first = '', ...rest] = message.trim().split('\n');
+  const lines = [`popmole: ${first}`, rest.join(' ')].filter(Boolean);
+  process.stderr.write(lines.map((line) => `${plainText(line, 1000)}\n`).join(''));
+}
+
+/** Tells the user what went wrong, and returns the exit status. */
+export function report(error: unknown): number {
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return 0;
+    warn(error.message.replace(/^error: /, ''));
+    return WRONG_CALL;
+  }
+  warn(error instanceof Error ? error.message : String(error));
+  return error instanceof UsageError ? WRONG_CALL : FAILED;
+}

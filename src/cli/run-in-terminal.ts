@@ -1,0 +1,54 @@
+import { builtinArt } from '../packs/builtin-art.js';
+import { openFileStore } from '../save/file-store.js';
+import { homeFolder } from '../save/home-folder.js';
+import { SAVE_FORMAT } from '../save/save-data.js';
+import { detectColorDepth, supportsUnicode } from '../terminal/capabilities.js';
+import { isInteractive, openTerminal } from '../terminal/open-terminal.js';
+import { currentSize } from '../terminal/tty.js';
+import type { Terminal } from '../terminal/types.js';
+import { InputError } from '../text/input-error.js';
+import { App } from '../ui/app/app.js';
+import type { Host } from '../ui/app/host.js';
+import { openerFor, type Start } from '../ui/openers.js';
+import type { GlobalOptions } from './game-options.js';
+import { warn } from './report.js';
+import { systemClock } from './system-clock.js';
+
+const randomWord = () => Math.random().toString(36).slice(2, 10);
+
+/** Wires the app to the real terminal, clock and save, and returns the exit status. */
+export async function runInTerminal(
+  start: Start,
+  options: GlobalOptions,
+  reopenInput: boolean,
+): Promise<number> {
+  if (!isInteractive({ reopenInput })) {
+    throw new InputError(
+      'Playing needs an interactive terminal.\nTo print a frame without one, use popmole snapshot.',
+    );
+  }
+  const { env, platform } = process;
+  const colors = options.color ? detectColorDepth(env, platform) : 'none';
+  let terminal: Terminal | undefined = undefined;
+  const host: Host = {
+    clock: systemClock,
+    store: openFileStore(homeFolder(env), SAVE_FORMAT),
+    art: builtinArt,
+    display: {
+      color: colors !== 'none',
+      ascii: options.ascii ?? !supportsUnicode(env, platform),
+      animation: options.animation,
+    },
+    newSeed: randomWord,
+    newId: randomWord,
+    changed: () => terminal?.requestFrame(),
+    quit: () => terminal?.quit(),
+  };
+  const app = new App(host, currentSize(), openerFor(start));
+  terminal = openTerminal(app, { colors, mouse: options.mouse, reopenInput });
+  try {
+    return await terminal.closed;
+  } finally {
+    for (const notice of app.unreadNotices) warn(notice);
+  }
+}

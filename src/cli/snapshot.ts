@@ -1,0 +1,67 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Size } from '../terminal/types.js';
+import { parseKeyScript } from '../testing/key-script.js';
+import type { Session } from '../testing/session.js';
+import type { Start } from '../ui/openers.js';
+import { GAME_COMMANDS, type GameOptions, type GlobalOptions } from './game-options.js';
+import { parseArgument } from './report.js';
+
+const LARGEST_SIDE = 1000;
+
+const FORMATS = {
+  text: (session: Session) => session.text(),
+  ansi: (session: Session) => session.ansi(),
+  json: (session: Session) =>
+    JSON.stringify({ frame: session.text(), screen: session.screen, state: session.state }),
+};
+
+interface SnapshotOptions extends GlobalOptions, GameOptions {
+  readonly keys?: string;
+  readonly size: Size;
+  readonly format: keyof typeof FORMATS;
+}
+
+function parseSize(text: string): Size {
+  const [columns = 0, rows = 0] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [];
+  if ([columns, rows].every((side) => side >= 1 && side <= LARGEST_SIDE)) return { columns, rows };
+  throw new InvalidArgumentError(`Expected COLUMNSxROWS, each from 1 to ${LARGEST_SIDE}.`);
+}
+
+async function snapshot(command: Command, startFrom: (options: GameOptions) => Start): Promise<void> {
+  const options = command.optsWithGlobals<SnapshotOptions>();
+  const { keys = '', size, format, color, ascii = false, animation } = options;
+  parseArgument(() => parseKeyScript(keys));
+  const start = startFrom(options);
+  const [{ Session }, { openerFor }] = await Promise.all([
+    import('../testing/session.js'),
+    import('../ui/openers.js'),
+  ]);
+  const session = new Session({
+    first: openerFor(start),
+    size,
+    display: { color, ascii, animation },
+    seed: options.seed,
+  });
+  await session.press(keys);
+  process.stdout.write(`${FORMATS[format](session)}\n`);
+}
+
+export function addSnapshotCommand(program: Command): void {
+  const parent = program
+    .command('snapshot')
+    .description('print a frame, with no terminal, a manual clock and an empty save')
+    .option('--seed <text>', 'the same seed gives the same game')
+    .option('--keys <script>', 'keys to play first, such as "right enter wait:500"')
+    .addOption(
+      new Option('--size <size>', 'the screen').argParser(parseSize).default(parseSize('80x24'), '80x24'),
+    )
+    .addOption(
+      new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('text'),
+    );
+  parent.action(() => snapshot(parent, () => ({ screen: 'hall' })));
+  for (const game of GAME_COMMANDS) {
+    const command = parent.command(game.name).description(game.description);
+    for (const option of game.options()) command.addOption(option);
+    command.action(() => snapshot(command, (options) => game.start(options)));
+  }
+}

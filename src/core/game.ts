@@ -1,0 +1,27 @@
+/** Why a move cannot be made. It is a value, since players try such moves all the time. */
+export interface Illegal {
+  readonly illegal: string;
+}
+
+export const illegal = (reason: string): Illegal => ({ illegal: reason });
+
+export const isIllegal = (result: object): result is Illegal => 'illegal' in result;
+
+/** What every game's state tells the layers that all games share. */
+export interface Standing {
+  readonly score: number;
+  readonly level: number;
+  readonly target: number;
+}
+
+/** All that a game must provide to get undo, saves and replays. Every function is pure. */
+export interface Game<Setup, State extends Standing, Move> {
+  readonly id: string;
+  start(setup: Setup): State;
+  apply(state: State, move: Move): State | Illegal;
+  isOver(state: State): boolean;
+  canUndo(move: Move): boolean;
+  /** A move as a whole number from 0. Stored data holds these, so a number never changes its meaning. */
+  encode(move: Move): number;
+  decode(code: number): Move | Illegal;
+}

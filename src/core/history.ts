@@ -1,0 +1,75 @@
+import { illegal, isIllegal, type Game, type Illegal, type Standing } from './game.js';
+
+/** A game in progress, with the moves that led to it. */
+export interface History<State, Move> {
+  readonly state: State;
+  /** Moves out of undo's reach. Their states are not kept, so a long run stays small. */
+  readonly settled: readonly Move[];
+  readonly steps: readonly { readonly before: State; readonly move: Move }[];
+  /** Undone moves, the next to be redone first. */
+  readonly undone: readonly Move[];
+}
+
+export const begin = <State, Move>(state: State): History<State, Move> => ({
+  state,
+  settled: [],
+  steps: [],
+  undone: [],
+});
+
+export const movesOf = <Move>(history: History<unknown, Move>): Move[] => [
+  ...history.settled,
+  ...history.steps.map((step) => step.move),
+];
+
+export function play<State extends Standing, Move>(
+  game: Game<never, State, Move>,
+  history: History<State, Move>,
+  move: Move,
+): History<State, Move> | Illegal {
+  const state = game.apply(history.state, move);
+  if (isIllegal(state)) return state;
+  return game.canUndo(move)
+    ? { ...history, state, steps: [...history.steps, { before: history.state, move }], undone: [] }
+    : { ...begin(state), settled: [...movesOf(history), move] };
+}
+
+export function undo<State, Move>(history: History<State, Move>): History<State, Move> | Illegal {
+  const last = history.steps.at(-1);
+  if (!last) return illegal('nothing to undo');
+  const steps = history.steps.slice(0, -1);
+  return { ...history, state: last.before, steps, undone: [last.move, ...history.undone] };
+}
+
+export function redo<State extends Standing, Move>(
+  game: Game<never, State, Move>,
+  history: History<State, Move>,
+): History<State, Move> | Illegal {
+  const [move, ...undone] = history.undone;
+  if (move === undefined) return illegal('nothing to redo');
+  const next = play(game, history, move);
+  return isIllegal(next) ? next : { ...next, undone };
+}
+
+/** Plays encoded moves from the start. Nothing that was stored is trusted: every move is checked. */
+export function replay<Setup, State extends Standing, Move extends object>(
+  game: Game<Setup, State, Move>,
+  setup: Setup,
+  codes: readonly number[],
+): History<State, Move> | Illegal {
+  let state = game.start(setup);
+  const settled: Move[] = [];
+  const steps: { before: State; move: Move }[] = [];
+  for (const [index, code] of codes.entries()) {
+    const refuse = (reason: Illegal) => illegal(`move ${index + 1}: ${reason.illegal}`);
+    const move = game.decode(code);
+    if (isIllegal(move)) return refuse(move);
+    const next = game.apply(state, move);
+    if (isIllegal(next)) return refuse(next);
+    // Unlike `play`, this appends in place, which keeps a long replay linear.
+    steps.push({ before: state, move });
+    if (!game.canUndo(move)) settled.push(...steps.splice(0).map((step) => step.move));
+    state = next;
+  }
+  return { state, settled, steps, undone: [] };
+}

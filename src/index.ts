@@ -1,0 +1,13 @@
+export * from './core/game.js';
+export * from './core/history.js';
+export * from './core/levels.js';
+export * from './core/random.js';
+export * from './core/timer.js';
+export * from './core/popstar/board.js';
+export * from './core/popstar/popstar.js';
+export * from './core/popstar/scoring.js';
+export * from './core/mole/animals.js';
+export * from './core/mole/classic.js';
+export * from './core/mole/mole.js';
+export * from './core/mole/visits.js';
+export { parseBoardFile, PLAY_LIMITS, SOLVE_LIMITS } from './text/board-file.js';

@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { isIllegal } from '../core/game.js';
+import { restoreHistory } from './run-moves.js';
+import type { SaveFormat } from './save-format.js';
+
+export const GAME_IDS = ['popstar', 'mole'] as const;
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const day = v.pipe(v.string(), v.isoDate());
+const cell = v.pipe(count, v.maxValue(9));
+const moves = v.pipe(v.string(), v.regex(/^[\d ]*$/));
+
+const settings = v.strictObject({
+  moleMode: v.optional(v.picklist(['easy', 'normal', 'hard']), 'easy'),
+});
+
+/** An unfinished PopStar run. The moves are the truth; `score` and `level` only spare the hall a replay. */
+const run = v.strictObject({
+  id: v.string(),
+  mode: v.optional(v.picklist(['classic']), 'classic'),
+  seed: v.string(),
+  moves,
+  undone: v.optional(moves, ''),
+  cursor: v.optional(v.strictObject({ x: cell, y: cell }), { x: 0, y: 0 }),
+  assisted: v.optional(v.boolean(), false),
+  score: v.optional(count, 0),
+  level: v.optional(count, 1),
+});
+
+const playableRun = v.pipe(
+  run,
+  v.check((saved) => !isIllegal(restoreHistory(saved))),
+);
+
+const result = v.strictObject({
+  id: v.string(),
+  game: v.picklist(GAME_IDS),
+  /** Names the game's table: a mode or a difficulty. */
+  table: v.string(),
+  score: count,
+  level: v.optional(count, 1),
+  date: v.optional(day),
+  assisted: v.optional(v.boolean(), false),
+});
+
+const saveData = v.strictObject({
+  settings: v.optional(settings, {}),
+  /** Newest first. */
+  runs: v.optional(v.array(playableRun), []),
+  scores: v.optional(v.array(result), []),
+});
+
+export type SaveData = v.InferOutput<typeof saveData>;
+export type Settings = SaveData['settings'];
+export type SavedRun = SaveData['runs'][number];
+export type Result = SaveData['scores'][number];
+export type GameId = Result['game'];
+
+export const SAVE_FORMAT: SaveFormat<SaveData> = { version: 1, schema: saveData };
+
+export const emptySave = (): SaveData => v.parse(saveData, {});

@@ -1,0 +1,29 @@
+import { parseBoardFile, PLAY_LIMITS } from '../text/board-file.js';
+import type { Difficulty } from '../core/mole/classic.js';
+import type { SaveData } from '../save/save-data.js';
+import { openerFor } from '../ui/openers.js';
+import { Session } from './session.js';
+
+export type { Session };
+
+export interface LaunchOptions {
+  readonly screen?: 'hall' | 'popstar' | 'mole';
+  readonly seed?: string;
+  /** The text of a board file. */
+  readonly board?: string;
+  readonly difficulty?: Difficulty;
+  readonly columns?: number;
+  readonly rows?: number;
+  readonly save?: SaveData;
+  readonly color?: boolean;
+  readonly ascii?: boolean;
+  readonly animation?: boolean;
+}
+
+export async function launch(options: LaunchOptions = {}): Promise<Session> {
+  const { screen = 'hall', seed, difficulty, columns = 80, rows = 24, save } = options;
+  const { color = true, ascii = false, animation = true } = options;
+  const board = options.board === undefined ? undefined : parseBoardFile(options.board, PLAY_LIMITS);
+  const first = openerFor({ screen, seed, board, difficulty });
+  return new Session({ first, size: { columns, rows }, display: { color, ascii, animation }, seed, save });
+}

@@ -1,0 +1,139 @@
+import { builtinArt } from '../packs/builtin-art.js';
+import { memoryStore } from '../save/memory-store.js';
+import { emptySave, type SaveData } from '../save/save-data.js';
+import type { Store } from '../save/store.js';
+import { parseFrame, type Cell } from '../terminal/cells.js';
+import type { InputEvent, Size } from '../terminal/types.js';
+import { App } from '../ui/app/app.js';
+import type { DisplayOptions } from '../ui/app/host.js';
+import type { Opener } from '../ui/app/screen.js';
+import { toAnsi, toText, withoutColor } from './frame-formats.js';
+import { parseKeyScript, type Step } from './key-script.js';
+import { ManualClock } from './manual-clock.js';
+
+export interface SessionOptions {
+  readonly first?: Opener;
+  readonly size: Size;
+  readonly display: DisplayOptions;
+  readonly seed?: string;
+  readonly date?: string;
+  readonly save?: SaveData;
+}
+
+const DEFAULT_SEED = 'popmole';
+const DEFAULT_DATE = '2030-01-01';
+
+/** The app that players run, with no terminal, a manual clock and a save in memory. */
+export class Session {
+  /** @internal */
+  readonly app: App;
+  readonly #clock: ManualClock;
+  readonly #store: Store<SaveData>;
+  #exited = false;
+
+  /** @internal */
+  constructor({
+    first,
+    size,
+    display,
+    seed = DEFAULT_SEED,
+    date = DEFAULT_DATE,
+    save = emptySave(),
+  }: SessionOptions) {
+    this.#clock = new ManualClock(date);
+    this.#store = memoryStore(save);
+    let seeds = 0;
+    let ids = 0;
+    const host = {
+      clock: this.#clock,
+      store: this.#store,
+      art: builtinArt,
+      display,
+      newSeed: () => (++seeds === 1 ? seed : `${seed}-${seeds}`),
+      newId: () => `run-${++ids}`,
+      changed() {},
+      quit: () => this.#quit(),
+    };
+    this.app = new App(host, size, first);
+    this.app.tick();
+  }
+
+  /** The name of the screen on top. */
+  get screen(): string {
+    return this.app.screen.name;
+  }
+
+  /** That screen's logical state, which never waits for an animation. */
+  get state(): Record<string, unknown> {
+    return structuredClone(this.app.screen.inspect(this.app.ui));
+  }
+
+  get save(): SaveData {
+    return structuredClone(this.#store.data);
+  }
+
+  /** The player has quit. The last frame stays, and input does nothing. */
+  get exited(): boolean {
+    return this.#exited;
+  }
+
+  /** Nothing is moving, so no timer is waiting. */
+  get idle(): boolean {
+    return this.#clock.idle;
+  }
+
+  /** Plays key scripts, such as `'right enter wait:500'`. */
+  async press(...scripts: string[]): Promise<void> {
+    for (const step of parseKeyScript(scripts.join(' '))) await this.#play(step);
+  }
+
+  /** Clicks a cell of the screen, counted from 1. */
+  click(column: number, row: number): Promise<void> {
+    return this.press(`click:${column},${row}`);
+  }
+
+  wait(ms: number): Promise<void> {
+    return this.press(`wait:${ms}`);
+  }
+
+  async resize(columns: number, rows: number): Promise<void> {
+    if (!this.#exited) this.app.resize({ columns, rows });
+  }
+
+  text(): string {
+    return toText(this.#cells());
+  }
+
+  /** The frame with its colours, as 24-bit SGR sequences. */
+  ansi(): string {
+    return toAnsi(this.#cells());
+  }
+
+  #cells(): Cell[][] {
+    const cells = parseFrame(this.app.frame());
+    return this.app.ui.color ? cells : withoutColor(cells);
+  }
+
+  async #play(step: Step): Promise<void> {
+    if (this.#exited) return;
+    if (step.type === 'wait') {
+      this.#clock.advance(step.ms);
+      this.app.tick();
+    } else if (step.type !== 'key')
+      this.#input({ type: step.type, column: step.column - 1, row: step.row - 1 });
+    else if (step.key === 'ctrl+c') this.#quit();
+    else if (step.key === 'ctrl+z') {
+      this.app.suspend();
+      this.app.resume();
+    } else if (step.key !== 'ctrl+l') this.#input(step);
+  }
+
+  #input(event: InputEvent): void {
+    this.app.input(event);
+  }
+
+  #quit(): void {
+    this.#exited = true;
+    this.app.close();
+  }
+}

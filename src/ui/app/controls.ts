@@ -1,0 +1,59 @@
+import type { Settings } from '../../save/save-data.js';
+
+/** Something that the player can do with a key. */
+export interface Control<Action extends string = string> {
+  readonly action: Action;
+  readonly label: string;
+  /** The first is the one shown in hints. */
+  readonly keys: readonly string[];
+}
+
+export const control = <Action extends string>(
+  action: Action,
+  label: string,
+  ...keys: string[]
+): Control<Action> => ({
+  action,
+  label,
+  keys,
+});
+
+export const HELP = control('help', 'Help', '?');
+export const CONFIRM = control('confirm', 'Choose', 'enter', 'space');
+export const BACK = control('back', 'Back', 'esc', 'backspace');
+export const QUIT = control('quit', 'Quit', 'q');
+export const NEXT = control('next', 'Next', 'tab');
+export const PREVIOUS = control('previous', 'Previous', 'shift+tab');
+export const MOVES = [
+  control('up', 'Up', 'up', 'k', 'w'),
+  control('down', 'Down', 'down', 'j', 's'),
+  control('left', 'Left', 'left', 'h', 'a'),
+  control('right', 'Right', 'right', 'l', 'd'),
+];
+
+export const GLOBAL_CONTROLS = [HELP];
+export const MENU_CONTROLS = [...MOVES, NEXT, PREVIOUS, CONFIRM, BACK, QUIT];
+
+export type MenuAction = (typeof MENU_CONTROLS)[number]['action'];
+
+/** The same control under the name that it has on one screen. */
+export const labelled = <Action extends string>(base: Control<Action>, label: string): Control<Action> => ({
+  ...base,
+  label,
+});
+
+export const keysOf = ({ keys }: Control, _settings: Settings): readonly string[] => keys;
+
+export const controlFor = <C extends Control>(
+  controls: readonly C[],
+  key: string,
+  settings: Settings,
+): C | undefined => controls.find((candidate) => keysOf(candidate, settings).includes(key));
+
+const KEY_NAMES: Record<string, string> = { up: '↑', down: '↓', left: '←', right: '→' };
+
+export const keyName = (key: string): string =>
+  KEY_NAMES[key] ?? (key.length === 1 ? key : key.replace(/\b\w/g, (letter) => letter.toUpperCase()));
+
+export const firstKeyName = (target: Control, settings: Settings): string =>
+  keyName(keysOf(target, settings)[0] ?? '');

@@ -1,0 +1,34 @@
+import type { Art } from '../../packs/art.js';
+import type { SaveData } from '../../save/save-data.js';
+import type { Store } from '../../save/store.js';
+
+export interface Clock {
+  /** Milliseconds on a monotonic clock. */
+  now(): number;
+  /** The UTC date, as `2030-01-31`. */
+  today(): string;
+  /** Calls back once, unless the function that it returns is called first. */
+  after(ms: number, callback: () => void): () => void;
+}
+
+/** Choices from the command line or the environment. */
+export interface DisplayOptions {
+  readonly color: boolean;
+  readonly ascii: boolean;
+  readonly animation: boolean;
+}
+
+/** All that the app takes from outside. A terminal and the headless driver differ in this alone. */
+export interface Host {
+  readonly clock: Clock;
+  readonly store: Store<SaveData>;
+  readonly art: Art;
+  readonly display: DisplayOptions;
+  /** The seed of a game for which the player named none. */
+  newSeed(): string;
+  /** Tells runs apart, also between programs that share a save. */
+  newId(): string;
+  /** The frame is out of date. */
+  changed(): void;
+  quit(): void;
+}

@@ -1,0 +1,86 @@
+import type { ComponentType, ReactElement } from 'react';
+import type { SaveData } from '../../save/save-data.js';
+import type { Control } from './controls.js';
+import type { Ui } from './ui-context.js';
+
+/** The mouse is over a hotspot. Column and row count from the hotspot's corner. */
+export interface PointEvent {
+  readonly type: 'point';
+  readonly target: string;
+  readonly column: number;
+  readonly row: number;
+  readonly click: boolean;
+}
+
+export type ScreenEvent<Action extends string = string> =
+  | { readonly type: 'action'; readonly action: Action }
+  | PointEvent
+  /** A key that none of the screen's controls has. */
+  | { readonly type: 'key'; readonly key: string }
+  /** Time has passed. One precedes every other event. */
+  | { readonly type: 'tick' }
+  /** The player can no longer see the screen, or is leaving the program. */
+  | { readonly type: 'away' };
+
+/** What a screen may do besides changing its own state. */
+export interface Shell {
+  readonly ui: Ui;
+  save(change: (data: SaveData) => SaveData): void;
+  newSeed(): string;
+  newId(): string;
+  /** Covers this screen with another. */
+  open(screen: Screen): void;
+  back(): void;
+  /** Returns to the hall, and opens a screen from there if one is given. */
+  home(screen?: Screen): void;
+  notify(notice: string): void;
+  quit(): void;
+}
+
+export interface ScreenSpec<State, Action extends string> {
+  readonly name: string;
+  readonly View: ComponentType<{ state: State }>;
+  controls(state: State, ui: Ui): readonly Control<Action>[];
+  update(state: State, event: ScreenEvent<Action>, shell: Shell): State;
+  /** While this holds the screen is redrawn 30 times a second; otherwise no timer runs. */
+  isMoving?(state: State, ui: Ui): boolean;
+  /** The logical state, for testers. */
+  inspect?(state: State, ui: Ui): Record<string, unknown>;
+  /** A few sentences for the help screen. */
+  help?(state: State): string;
+}
+
+/** A screen with its state, which only the screen itself knows the type of. */
+export interface Screen {
+  readonly name: string;
+  controls(ui: Ui): readonly Control[];
+  /** Says whether the state changed. */
+  handle(event: ScreenEvent, shell: Shell): boolean;
+  view(): ReactElement;
+  isMoving(ui: Ui): boolean;
+  inspect(ui: Ui): Record<string, unknown>;
+  help(): string | undefined;
+}
+
+export function defineScreen<State, Action extends string>(spec: ScreenSpec<State, Action>) {
+  return (initial: State): Screen => {
+    let state = initial;
+    return {
+      name: spec.name,
+      controls: (ui) => spec.controls(state, ui),
+      handle(event, shell) {
+        const before = state;
+        // The app sends no action that is not among the screen's own controls.
+        state = spec.update(state, event as ScreenEvent<Action>, shell);
+        return state !== before;
+      },
+      view: () => <spec.View state={state} />,
+      isMoving: (ui) => spec.isMoving?.(state, ui) ?? false,
+      inspect: (ui) => spec.inspect?.(state, ui) ?? {},
+      help: () => spec.help?.(state),
+    };
+  };
+}
+
+/** Makes a screen at the moment that it is opened. */
+export type Opener = (shell: Shell) => Screen;

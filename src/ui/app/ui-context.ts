@@ -1,0 +1,25 @@
+import { createContext, useContext } from 'react';
+import type { Art, Theme } from '../../packs/art.js';
+import type { SaveData } from '../../save/save-data.js';
+import type { Size } from '../../terminal/types.js';
+import type { DisplayOptions } from './host.js';
+
+/** Everything besides its own state that a screen is drawn from. */
+export interface Ui extends DisplayOptions {
+  readonly now: number;
+  readonly today: string;
+  readonly size: Size;
+  /** The terminal is smaller than 80×24. */
+  readonly compact: boolean;
+  readonly save: SaveData;
+  readonly art: Art;
+  readonly theme: Theme;
+}
+
+export const UiContext = createContext<Ui | null>(null);
+
+export function useUi(): Ui {
+  const ui = useContext(UiContext);
+  if (!ui) throw new Error('A screen was drawn outside the app');
+  return ui;
+}

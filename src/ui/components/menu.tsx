@@ -1,0 +1,160 @@
+import { Box, Text } from 'ink';
+import { BACK, CONFIRM, MENU_CONTROLS, MOVES, QUIT, type MenuAction } from '../app/controls.js';
+import { Hotspot } from '../app/hotspots.js';
+import { defineScreen, type Screen, type ScreenEvent, type Shell } from '../app/screen.js';
+import { useUi, type Ui } from '../app/ui-context.js';
+import { inkOn } from '../paint/color.js';
+import { Sheet, sheetWidth, type Hint } from './page.js';
+import { Muted } from './text.js';
+
+export interface MenuItem {
+  readonly label: string;
+  /** Shown after the label; left and right change it through `adjust`. */
+  readonly value?: string;
+  /** Shown at the right edge. */
+  readonly detail?: string;
+  /** A sentence shown while the item is selected. */
+  readonly note?: string;
+  readonly choose?: (shell: Shell) => void;
+  readonly adjust?: (shell: Shell, step: number) => void;
+}
+
+export const MENU_HINTS: readonly Hint[] = [
+  [MOVES.slice(0, 2), 'move'],
+  [CONFIRM, 'choose'],
+  [BACK, 'back'],
+  [QUIT, 'quit'],
+];
+
+export const wrapIndex = (index: number, length: number): number => ((index % length) + length) % length;
+
+/** The choice `step` places on from the current one. */
+export const cycle = <T,>(choices: readonly T[], current: T, step: number): T =>
+  choices[wrapIndex(choices.indexOf(current) + step, choices.length)]!;
+
+export interface MenuState {
+  readonly selected: number;
+  /** The first item in view. Only keys scroll, or the list would run away from the mouse. */
+  readonly top: number;
+}
+
+export const MENU_START: MenuState = { selected: 0, top: 0 };
+
+const STEPS: Partial<Record<MenuAction, number>> = { up: -1, previous: -1, down: 1, next: 1 };
+
+function activate(item: MenuItem | undefined, shell: Shell): void {
+  if (item?.choose) item.choose(shell);
+  else item?.adjust?.(shell, 1);
+}
+
+/** Moves through a menu of which `rows` items are in view, and runs what is chosen. */
+export function updateMenu<State extends MenuState>(
+  state: State,
+  event: ScreenEvent<MenuAction>,
+  shell: Shell,
+  items: readonly MenuItem[],
+  rows: number,
+): State {
+  const current = Math.min(state.selected, items.length - 1);
+  if (event.type === 'point') {
+    const [part, index] = event.target.split(':');
+    const selected = Number(index);
+    const item = items[selected];
+    if (!item) return state;
+    if (event.click && part === 'item') activate(item, shell);
+    else if (event.click) item.adjust?.(shell, part === 'less' ? -1 : 1);
+    return selected === state.selected ? state : { ...state, selected };
+  }
+  if (event.type !== 'action') return state;
+  const { action } = event;
+  if (action === 'confirm') activate(items[current], shell);
+  if (action === 'left' || action === 'right') items[current]?.adjust?.(shell, action === 'left' ? -1 : 1);
+  if (action === 'back') shell.back();
+  const step = STEPS[action];
+  if (step === undefined) return state;
+  const selected = wrapIndex(current + step, items.length);
+  return { ...state, selected, top: firstInView({ selected, top: state.top }, items.length, rows) };
+}
+
+const firstInView = ({ selected, top }: MenuState, count: number, rows: number) =>
+  Math.max(0, Math.min(Math.max(top, selected - rows + 1), selected, count - rows));
+
+interface MenuProps {
+  items: readonly MenuItem[];
+  state: MenuState;
+  width: number;
+  rows: number;
+}
+
+export function Menu({ items, state, width, rows }: MenuProps) {
+  const { theme, color } = useUi();
+  const top = firstInView(state, items.length, rows);
+  const labelWidth = Math.max(0, ...items.filter((item) => item.value).map(({ label }) => label.length));
+  const lit = color ? { backgroundColor: theme.accent, color: inkOn(theme.accent) } : { inverse: true };
+  return (
+    <Box flexDirection="column" width={width} flexShrink={0}>
+      {items.slice(top, top + rows).map(({ label, value, detail = '' }, row) => {
+        const index = top + row;
+        const selected = index === Math.min(state.selected, items.length - 1);
+        const style = selected ? { ...lit, bold: true } : {};
+        const more = row === 0 && top > 0 ? '↑' : row === rows - 1 && index < items.length - 1 ? '↓' : ' ';
+        const head = `${selected ? '▸' : more} ${value ? label.padEnd(labelWidth) : label}`.slice(0, width);
+        const choice = value ? [' ‹ ', `${value.slice(0, width - head.length - 6)} ›`] : [];
+        const room = width - head.length - choice.join('').length;
+        const tail = (detail.length + 2 <= room ? `${detail} ` : '').padStart(room);
+        return (
+          <Box key={index}>
+            <Hotspot target={`item:${index}`}>
+              <Text {...style}>{head}</Text>
+            </Hotspot>
+            {choice.map((text, side) => (
+              <Hotspot key={side} target={`${side === 0 ? 'less' : 'more'}:${index}`}>
+                <Text {...style}>{text}</Text>
+              </Hotspot>
+            ))}
+            <Hotspot target={`item:${index}`}>
+              {selected ? <Text {...style}>{tail}</Text> : <Muted>{tail}</Muted>}
+            </Hotspot>
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}
+
+interface MenuPage extends MenuState {
+  readonly title: string;
+  readonly items: (ui: Ui) => readonly MenuItem[];
+}
+
+const MENU_WIDTH = 48;
+const NOTE_ROWS = 2;
+const rowsOf = ({ size, compact }: Ui) => size.rows - NOTE_ROWS - (compact ? 5 : 6);
+
+function MenuSheet({ state }: { state: MenuPage }) {
+  const ui = useUi();
+  const items = state.items(ui);
+  return (
+    <Sheet title={state.title} hints={MENU_HINTS} width={MENU_WIDTH}>
+      <Menu items={items} state={state} width={sheetWidth(ui.size.columns, MENU_WIDTH)} rows={rowsOf(ui)} />
+      <Box height={NOTE_ROWS} marginTop={1} overflow="hidden">
+        <Muted>{items[state.selected]?.note}</Muted>
+      </Box>
+    </Sheet>
+  );
+}
+
+/** A screen that is only a menu. Its items are asked for anew each time, so they follow the save. */
+export const menuScreen = (name: string, title: string, items: MenuPage['items'], selected = 0): Screen =>
+  defineScreen<MenuPage, MenuAction>({
+    name,
+    View: MenuSheet,
+    controls: () => MENU_CONTROLS,
+    update: (state, event, shell) => updateMenu(state, event, shell, state.items(shell.ui), rowsOf(shell.ui)),
+    inspect: (state, ui) => inspectMenu(state, state.items(ui)),
+  })({ ...MENU_START, selected, title, items });
+
+export const inspectMenu = ({ selected }: MenuState, items: readonly MenuItem[]) => ({
+  items: items.map(({ label }) => label),
+  selected: items[selected]?.label,
+});

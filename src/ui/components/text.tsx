@@ -1,0 +1,43 @@
+import { Box, Text } from 'ink';
+import type { ReactNode } from 'react';
+import { useUi } from '../app/ui-context.js';
+
+export function Muted({ children }: { children: ReactNode }) {
+  return <Text color={useUi().theme.muted}>{children}</Text>;
+}
+
+/** A label and its value. */
+export function Stat({ label, value, color }: { label: string; value: ReactNode; color?: string }) {
+  return (
+    <Text wrap="truncate">
+      <Muted>{label} </Muted>
+      <Text bold color={color}>
+        {value}
+      </Text>
+    </Text>
+  );
+}
+
+/** One row, its children spread from edge to edge. */
+export function Spread({ children }: { children: ReactNode }) {
+  return (
+    <Box height={1} flexShrink={0} justifyContent="space-between" columnGap={1}>
+      {children}
+    </Box>
+  );
+}
+
+/** One centred row, which keeps its place when empty. */
+export function Centred({ children, color, bold }: { children?: ReactNode; color?: string; bold?: boolean }) {
+  return (
+    <Box height={1} flexShrink={0} justifyContent="center">
+      <Text wrap="truncate" color={color} bold={bold}>
+        {children}
+      </Text>
+    </Box>
+  );
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

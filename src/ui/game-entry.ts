@@ -1,0 +1,22 @@
+import type { GameId } from '../save/save-data.js';
+import type { Ui } from './app/ui-context.js';
+import type { BookPage } from './components/book.js';
+import type { MenuItem } from './components/menu.js';
+import type { Canvas } from './paint/canvas.js';
+
+export interface HallItem extends MenuItem {
+  /** Paints the picture beside the menu while the item is selected. */
+  readonly poster?: (canvas: Canvas, ui: Ui) => void;
+}
+
+/** What the hall needs to know of a game. */
+export interface GameEntry {
+  readonly id: GameId;
+  readonly title: string;
+  /** The names of its score tables. */
+  readonly tables: readonly string[];
+  /** Its item for an unfinished game, if there is one. */
+  resume?(ui: Ui): HallItem | undefined;
+  items(ui: Ui): HallItem[];
+  rules(ui: Ui): BookPage[];
+}

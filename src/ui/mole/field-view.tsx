@@ -1,0 +1,51 @@
+import { Box, Text } from 'ink';
+import type { ReactNode } from 'react';
+import { remainingMs, type MoleState } from '../../core/mole/mole.js';
+import { Hotspot } from '../app/hotspots.js';
+import { useUi } from '../app/ui-context.js';
+import { Bar } from '../components/bar.js';
+import { Picture } from '../components/picture.js';
+import { capitalised, Spread, Stat } from '../components/text.js';
+import type { Canvas } from '../paint/canvas.js';
+
+const HURRY_MS = 10_000;
+const TIME_WIDTH = 7;
+
+function TimeBar({ game, width }: { game: MoleState; width: number }) {
+  const { theme } = useUi();
+  const left = remainingMs(game);
+  const hurry = left <= Math.min(HURRY_MS, game.durationMs / 4);
+  const label =
+    game.time < 0 ? `in ${Math.ceil(-game.time / 1000)}` : `${(Math.ceil(left / 100) / 10).toFixed(1)} s`;
+  return (
+    <Box height={1}>
+      <Bar part={left / game.durationMs} width={width - TIME_WIDTH} color={hurry ? theme.bad : theme.good} />
+      <Text bold color={hurry ? theme.bad : undefined}>
+        {label.padStart(TIME_WIDTH)}
+      </Text>
+    </Box>
+  );
+}
+
+/** The holes below the score and the time bar. `aside` goes in the top right corner. */
+export function FieldView({ game, canvas, aside }: { game: MoleState; canvas: Canvas; aside: ReactNode }) {
+  const { theme, compact } = useUi();
+  return (
+    <Box flexDirection="column" width={canvas.columns}>
+      <Spread>
+        {compact ? null : (
+          <Text bold color={theme.accent}>
+            WHACK-A-MOLE · {capitalised(game.setup.mode)}
+          </Text>
+        )}
+        <Stat label="Score" value={game.score} color={game.score > game.target ? theme.good : theme.accent} />
+        <Stat label="Target" value={game.target} />
+        {aside}
+      </Spread>
+      <TimeBar game={game} width={canvas.columns} />
+      <Hotspot target="field">
+        <Picture canvas={canvas} />
+      </Hotspot>
+    </Box>
+  );
+}

@@ -1,0 +1,61 @@
+import { Box, Text } from 'ink';
+import { ANIMALS, isHarmful, type Animal } from '../../core/mole/animals.js';
+import { CLASSIC_TARGETS, DIFFICULTIES } from '../../core/mole/classic.js';
+import { useUi, type Ui } from '../app/ui-context.js';
+import type { BookPage } from '../components/book.js';
+import { SpritePicture } from '../components/picture.js';
+import { capitalised } from '../components/text.js';
+import type { Canvas } from '../paint/canvas.js';
+import { NORMAL_HOLE } from './field-layout.js';
+import { EFFECT_LABELS } from './paint-field.js';
+import { paintHole } from './paint-hole.js';
+
+export const MOLE_SUMMARY =
+  'Whack the mole, the bandit and the lucky one; spare the friend and the rabbit. Beat the target before time is up.';
+
+export function paintPoster(canvas: Canvas, ui: Ui): void {
+  paintHole(canvas, ui, NORMAL_HOLE, -3, -1, { animal: 'bandit' });
+  paintHole(canvas, ui, NORMAL_HOLE, 10, 6, { animal: 'mole', hammer: 'raised' });
+}
+
+function Portraits({ animals }: { animals: readonly Animal[] }) {
+  const { theme, compact } = useUi();
+  return (
+    <Box justifyContent="space-around">
+      {animals.map((animal) => (
+        <Box key={animal} flexDirection="column" alignItems="center">
+          <SpritePicture name={compact ? `${animal}-small` : animal} />
+          <Text bold>{capitalised(animal)}</Text>
+          <Text bold color={isHarmful(animal) ? theme.bad : theme.good}>
+            {compact ? '' : isHarmful(animal) ? 'spare: ' : 'hit: '}
+            {EFFECT_LABELS[animal]}
+          </Text>
+        </Box>
+      ))}
+    </Box>
+  );
+}
+
+export function moleRules({ compact }: Ui): BookPage[] {
+  const targets = DIFFICULTIES.map((difficulty) => `${difficulty} ${CLASSIC_TARGETS[difficulty]}`).join(', ');
+  const words = (
+    <Box flexDirection="column" rowGap={1}>
+      <Text>
+        Aim the hammer and whack, press a hole's own key, or click. On a score of 0 the lucky one gives +200.
+      </Text>
+      <Text>Classic lasts 60 seconds and misses are free. Win with a score above the target: {targets}.</Text>
+    </Box>
+  );
+  const rows = compact
+    ? [ANIMALS.filter((animal) => !isHarmful(animal)), ANIMALS.filter(isHarmful)]
+    : [ANIMALS];
+  const portraits = (
+    <Box flexDirection="column" rowGap={1}>
+      {rows.map((animals) => (
+        <Portraits key={animals[0]} animals={animals} />
+      ))}
+      {compact ? null : words}
+    </Box>
+  );
+  return (compact ? [portraits, words] : [portraits]).map((content) => ({ title: 'Whack-a-mole', content }));
+}

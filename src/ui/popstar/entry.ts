@@ -1,0 +1,46 @@
+import { bestScore } from '../../save/records.js';
+import type { SavedRun } from '../../save/save-data.js';
+import type { Shell } from '../app/screen.js';
+import { menuScreen } from '../components/menu.js';
+import type { GameEntry, HallItem } from '../game-entry.js';
+import { openPopStar } from './popstar-screen.js';
+import { paintPoster, popstarRules } from './rules.js';
+import { savedRun } from './run.js';
+
+const continueItem = ({ level, score }: SavedRun): HallItem => ({
+  label: 'Continue',
+  detail: `level ${level} · ${score} points`,
+  note: 'Your PopStar run, just as you left it.',
+  poster: paintPoster,
+  choose: (shell) => shell.home(openPopStar(shell)),
+});
+
+/** Asks first if a new run would end one that has points. */
+function start(shell: Shell): void {
+  const startNew = () => shell.home(openPopStar(shell, { fresh: true }));
+  const saved = savedRun(shell.ui.save, 'classic');
+  if (!saved || saved.score === 0) return startNew();
+  const fresh = {
+    label: 'New run',
+    note: 'Ends the saved run. Its score goes into the table.',
+    choose: startNew,
+  };
+  shell.open(menuScreen('menu', 'PopStar', () => [continueItem(saved), fresh]));
+}
+
+export const popstarEntry: GameEntry = {
+  id: 'popstar',
+  title: 'PopStar',
+  tables: ['classic'],
+  rules: popstarRules,
+  resume: ({ save }) => save.runs[0] && continueItem(save.runs[0]),
+  items: ({ save }) => [
+    {
+      label: 'PopStar',
+      detail: `best ${bestScore(save, 'popstar', 'classic')}`,
+      note: 'Pop groups of stars. The bigger the group, the bigger the score.',
+      poster: paintPoster,
+      choose: start,
+    },
+  ],
+};

@@ -1,0 +1,111 @@
+import { Box, Text } from 'ink';
+import { groupAt, type Board } from '../../core/popstar/board.js';
+import { leftoverBonus, popPoints } from '../../core/popstar/scoring.js';
+import { useUi, type Ui } from '../app/ui-context.js';
+import type { BookPage } from '../components/book.js';
+import { Picture } from '../components/picture.js';
+import { Muted } from '../components/text.js';
+import type { Canvas } from '../paint/canvas.js';
+import { BoardGrid, paintBoard } from './paint-board.js';
+
+export const POPSTAR_SUMMARY =
+  'Pop groups of two or more stars of one colour: n stars score 5 × n × n. Leave fewer than ten stars for a ' +
+  'bonus, and reach the target to play the next level.';
+
+function paintExample(canvas: Canvas, ui: Ui, grid: BoardGrid): void {
+  const cursor = { x: 3, y: 1 };
+  paintBoard(canvas, ui, grid, { cursor, lit: groupAt(grid.board, cursor) });
+}
+
+const boardOf = (...columns: string[]): Board => ({
+  width: columns.length,
+  height: Math.max(...columns.map(({ length }) => length)),
+  columns: columns.map((column) => Array.from(column, Number)),
+});
+
+const POSTER = boardOf('3341', '12043', '400212', '200341', '13042', '2413', '34201', '114');
+const EXAMPLE = boardOf('3241', '1303', '4002', '2001', '1342', '341');
+
+export const paintPoster = (canvas: Canvas, ui: Ui): void =>
+  paintExample(canvas, ui, new BoardGrid(POSTER, 2));
+
+function Figures({
+  title,
+  counts,
+  worth,
+}: {
+  title: string;
+  counts: number[];
+  worth: (count: number) => number;
+}) {
+  const row = (values: number[]) => values.map((value) => String(value).padStart(5)).join('');
+  return (
+    <Box flexDirection="column">
+      <Muted>{title.padEnd(11) + row(counts)}</Muted>
+      <Text bold>{'Points'.padEnd(11) + row(counts.map(worth))}</Text>
+    </Box>
+  );
+}
+
+function Example() {
+  const ui = useUi();
+  const grid = new BoardGrid(EXAMPLE, ui.compact ? 1 : 2);
+  const canvas = grid.createCanvas();
+  paintExample(canvas, ui, grid);
+  return <Picture canvas={canvas} />;
+}
+
+export function popstarRules({ compact }: Ui): BookPage[] {
+  const popping = (
+    <Text>Pop two or more touching stars of one colour. The rest fall, and empty columns close.</Text>
+  );
+  const pops = <Figures title="Popped" counts={[2, 5, 10, 15, 20]} worth={popPoints} />;
+  const ending = (
+    <Text>
+      With no group left the level ends, and few stars left earn a bonus. Reach the target and your score
+      carries on to the next level.
+    </Text>
+  );
+  const bonuses = <Figures title="Left over" counts={[0, 3, 6, 9, 10]} worth={leftoverBonus} />;
+  const page = (content: React.ReactNode) => ({
+    title: 'PopStar',
+    content: (
+      <Box flexDirection="column" rowGap={1}>
+        {content}
+      </Box>
+    ),
+  });
+  if (compact) {
+    return [
+      page(
+        <>
+          {popping}
+          <Example />
+          {pops}
+        </>,
+      ),
+      page(
+        <>
+          {ending}
+          {bonuses}
+        </>,
+      ),
+    ];
+  }
+  return [
+    page(
+      <>
+        <Box columnGap={3} alignItems="center">
+          <Example />
+          <Box flexDirection="column" rowGap={1} width={44}>
+            {popping}
+            <Text>Big groups pay far more, so save a colour up.</Text>
+            {pops}
+          </Box>
+        </Box>
+        {ending}
+        {bonuses}
+      </>,
+    ),
+  ];
+}

@@ -3,7 +3,7 @@ import { memoryStore } from '../save/memory-store.js';
 import { emptySave, type SaveData } from '../save/save-data.js';
 import type { Store } from '../save/store.js';
 import { parseFrame, type Cell } from '../terminal/cells.js';
-import type { InputEvent, Size } from '../terminal/types.js';
+import type { Size } from '../terminal/types.js';
 import { App } from '../ui/app/app.js';
 import type { DisplayOptions } from '../ui/app/host.js';
 import type { Opener } from '../ui/app/screen.js';
@@ -120,16 +120,12 @@ export class Session {
       this.#clock.advance(step.ms);
       this.app.tick();
     } else if (step.type !== 'key')
-      this.#input({ type: step.type, column: step.column - 1, row: step.row - 1 });
+      this.app.input({ type: step.type, column: step.column - 1, row: step.row - 1 });
     else if (step.key === 'ctrl+c') this.#quit();
     else if (step.key === 'ctrl+z') {
       this.app.suspend();
       this.app.resume();
-    } else if (step.key !== 'ctrl+l') this.#input(step);
-  }
-
-  #input(event: InputEvent): void {
-    this.app.input(event);
+    } else if (step.key !== 'ctrl+l') this.app.input(step);
   }
 
   #quit(): void {

@@ -1,6 +1,7 @@
 import type { Animal } from './animals.js';
 
 export const HOLE_COUNT = 9;
+export const MIDDLE_HOLE = 4;
 
 /** One animal's stay in a hole. Times are milliseconds from Go. */
 export interface Visit {

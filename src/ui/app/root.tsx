@@ -1,5 +1,7 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
+import stringWidth from 'string-width';
+import wrapAnsi from 'wrap-ansi';
 import type { Size } from '../../terminal/types.js';
 import { HotspotsContext, type Hotspots } from './hotspots.js';
 import { UiContext, useUi, type Ui } from './ui-context.js';
@@ -36,19 +38,17 @@ function TooSmall() {
 /** Lies over the foot of the screen, above the key hints. */
 function Notice({ text }: { text: string }) {
   const { size, theme } = useUi();
-  const room = (size.columns - 4) * Math.floor(size.rows / 2);
+  const width = size.columns - 4;
+  const lines = wrapAnsi(text, width, { hard: true })
+    .split('\n')
+    .slice(0, size.rows - 3);
   return (
-    <Box position="absolute" width={size.columns} height={size.rows - 1} alignItems="flex-end">
-      <Box width={size.columns} borderStyle="round" borderColor={theme.accent}>
-        {/* Ink draws no background of its own, so spaces blank out what lies below. */}
-        <Box position="absolute" width="100%" height="100%" overflow="hidden">
-          <Box flexShrink={0} flexDirection="column">
-            <Text>{`${' '.repeat(size.columns - 2)}\n`.repeat(size.rows)}</Text>
-          </Box>
-        </Box>
-        <Box paddingX={1}>
-          <Text>{text.length > room ? `${text.slice(0, room - 1)}…` : text}</Text>
-        </Box>
+    <Box position="absolute" height={size.rows - 1} alignItems="flex-end">
+      <Box width={size.columns} flexDirection="column" borderStyle="round" borderColor={theme.accent}>
+        {/* Ink draws no background, so spaces blank out what lies below. */}
+        {lines.map((line, index) => (
+          <Text key={index}>{` ${line}${' '.repeat(width + 1 - stringWidth(line))}`}</Text>
+        ))}
       </Box>
     </Box>
   );

@@ -5,7 +5,7 @@ import { defineScreen, type Screen, type ScreenEvent, type Shell } from '../app/
 import { useUi, type Ui } from '../app/ui-context.js';
 import { inkOn } from '../paint/color.js';
 import { Sheet, sheetWidth, type Hint } from './page.js';
-import { Muted } from './text.js';
+import { Muted, Prose } from './text.js';
 
 export interface MenuItem {
   readonly label: string;
@@ -138,7 +138,9 @@ function MenuSheet({ state }: { state: MenuPage }) {
     <Sheet title={state.title} hints={MENU_HINTS} width={MENU_WIDTH}>
       <Menu items={items} state={state} width={sheetWidth(ui.size.columns, MENU_WIDTH)} rows={rowsOf(ui)} />
       <Box height={NOTE_ROWS} marginTop={1} overflow="hidden">
-        <Muted>{items[state.selected]?.note}</Muted>
+        <Prose>
+          <Muted>{items[state.selected]?.note}</Muted>
+        </Prose>
       </Box>
     </Sheet>
   );

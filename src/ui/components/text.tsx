@@ -1,9 +1,16 @@
-import { Box, Text } from 'ink';
+import { Box, Text, Transform } from 'ink';
 import type { ReactNode } from 'react';
 import { useUi } from '../app/ui-context.js';
 
 export function Muted({ children }: { children: ReactNode }) {
   return <Text color={useUi().theme.muted}>{children}</Text>;
+}
+
+const trimStart = (line: string) => line.replace(/^((?:\x1b\[[\d;]*m)*) +/, '$1');
+
+/** A paragraph. Ink's own wrapping can begin a line with the space that it broke at. */
+export function Prose({ children }: { children: ReactNode }) {
+  return <Transform transform={trimStart}>{children}</Transform>;
 }
 
 /** A label and its value. */

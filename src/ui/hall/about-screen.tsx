@@ -4,7 +4,7 @@ import type { Screen } from '../app/screen.js';
 import { useUi } from '../app/ui-context.js';
 import { bookScreen } from '../components/book.js';
 import { SpritePicture } from '../components/picture.js';
-import { Muted } from '../components/text.js';
+import { Muted, Prose } from '../components/text.js';
 
 function About() {
   const { compact } = useUi();
@@ -12,7 +12,7 @@ function About() {
     <Box flexDirection="column" alignItems="center" rowGap={1}>
       <SpritePicture name={compact ? 'logo-small' : 'logo'} />
       <Text bold>Popmole {manifest.version}</Text>
-      <Text>PopStar and whack-a-mole for the terminal. Free software, MIT licence.</Text>
+      <Prose>PopStar and whack-a-mole for the terminal. Free software, MIT licence.</Prose>
       <Muted>Made with Ink, React and conf.</Muted>
     </Box>
   );

@@ -3,7 +3,7 @@ import { GLOBAL_CONTROLS, keyName, keysOf } from '../app/controls.js';
 import type { Screen } from '../app/screen.js';
 import type { Ui } from '../app/ui-context.js';
 import { bookScreen, inChunks, pageRows, type BookPage } from '../components/book.js';
-import { Muted } from '../components/text.js';
+import { Muted, Prose } from '../components/text.js';
 
 type Row = readonly [label: string, keys: string];
 
@@ -41,14 +41,14 @@ export function helpScreen(covered: Screen, ui: Ui): Screen {
       const pages = inChunks(rows, pageRows(current)).map((part) => (
         <KeyColumns key="keys" columns={[part]} />
       ));
-      return [...pages, ...(words ? [<Text key="words">{words}</Text>] : [])].map((content) => ({
+      return [...pages, ...(words ? [<Prose key="words">{words}</Prose>] : [])].map((content) => ({
         title: 'Help',
         content,
       }));
     }
     const content = (
       <Box flexDirection="column" rowGap={1}>
-        {words ? <Text>{words}</Text> : null}
+        {words ? <Prose>{words}</Prose> : null}
         <KeyColumns columns={inChunks(rows, Math.ceil(rows.length / 2))} />
       </Box>
     );

@@ -1,6 +1,6 @@
 import { isHarmful, type Animal } from '../../core/mole/animals.js';
-import type { MoleState, Whack } from '../../core/mole/mole.js';
-import { visitAt, type Visit } from '../../core/mole/visits.js';
+import { animalAt, type MoleState, type Whack } from '../../core/mole/mole.js';
+import { MIDDLE_HOLE, visitAt, type Visit } from '../../core/mole/visits.js';
 import { progress } from '../../core/timer.js';
 import { keyName, keysOf } from '../app/controls.js';
 import type { Ui } from '../app/ui-context.js';
@@ -9,7 +9,7 @@ import { Canvas, type TextStyle } from '../paint/canvas.js';
 import { inkOn, mix } from '../paint/color.js';
 import { drawSprite } from '../paint/draw-sprite.js';
 import { HOLES } from './controls.js';
-import { holeLayout } from './field-layout.js';
+import { holeLayout, type HoleLayout } from './field-layout.js';
 import { paintHole, type HoleScene } from './paint-hole.js';
 
 const LONGEST_RISE_MS = 270;
@@ -18,6 +18,7 @@ const PEEK = 0.2;
 const SWING_MS = 130;
 const EFFECT_MS = 900;
 const GO_MS = 450;
+const KEY_SIGN = '#4a505c';
 
 export const EFFECT_LABELS: Record<Animal, string> = {
   mole: '+100',
@@ -53,61 +54,69 @@ export interface FieldScene {
   readonly hidden?: boolean;
 }
 
-export function paintField(ui: Ui, game: MoleState, { hammer, swungAt, hidden }: FieldScene): Canvas {
+const cornerOf = ({ columns, rows }: HoleLayout, hole: number) =>
+  [(hole % 3) * columns, Math.floor(hole / 3) * rows] as const;
+
+/** Writes a hole's keys, and its animal's name, on the front of its mound. */
+function paintLabels(canvas: Canvas, ui: Ui, hole: number, aimed: boolean, animal: Animal | null): void {
   const layout = holeLayout(ui);
-  const { columns, rows, scale } = layout;
-  const canvas = new Canvas(columns * 3, rows * 3);
-  const cornerOf = (hole: number) => [(hole % 3) * columns, Math.floor(hole / 3) * rows] as const;
-  const live = game.phase === 'playing' && !hidden;
-
-  HOLES.forEach((control, hole) => {
-    const [column, row] = cornerOf(hole);
-    const visit = live ? visitAt(game.visits, hole, game.time) : undefined;
-    const swing = game.clock - swungAt < SWING_MS ? 'down' : 'raised';
-    const scene = {
-      ...(visit && visitScene(visit, game.time, ui)),
-      hammer: hole === hammer ? swing : undefined,
-    } as const;
-    paintHole(canvas, ui, layout, column, row, scene);
-
-    const keys = keysOf(control, ui.save.settings).map(keyName);
-    const style = hole === hammer ? chip(ui, ui.theme.accent) : { bold: true };
-    keys.forEach((key, index) =>
-      canvas.write(column + (ui.compact ? 0 : 1), row + rows - keys.length + index, key, style),
-    );
-    if (visit && visit.hitAt === undefined && !ui.compact) {
-      const name = isHarmful(visit.animal) ? ` Spare ${visit.animal} ` : ` ${capitalised(visit.animal)} `;
-      canvas.writeCentred(column + columns / 2, row + rows - 1, name, chip(ui, toneOf(ui, visit.animal)));
-    }
-  });
-
-  for (const whack of live ? game.whacks.filter(({ time }) => game.time - time < EFFECT_MS) : []) {
-    const [column, row] = cornerOf(whack.hole);
-    const age = ui.animation ? progress(game.time, whack.time, EFFECT_MS) : 0;
-    const tone = mix(toneOf(ui, whack.animal), ui.theme.muted, Math.floor(age ** 2 * 4) / 4);
-    const height = Math.round((1 - age) * (ui.compact ? 1 : scale * 2)) - (ui.compact ? 1 : scale);
-    canvas.writeCentred(
-      column + columns / 2,
-      Math.max(0, row + height),
-      ` ${effectLabel(whack)} `,
-      chip(ui, tone),
-    );
-  }
-  if (!hidden && game.time < 0) paintCount(canvas, ui, String(Math.ceil(-game.time / 1000)));
-  if (!hidden && game.time >= 0 && game.time < GO_MS) paintGo(canvas, ui);
-  return canvas;
+  const [column, row] = cornerOf(layout, hole);
+  const [centre, foot] = [column + layout.columns / 2, row + layout.rows - 1];
+  const names = keysOf(HOLES[hole]!, ui.save.settings).map(keyName).join(' ');
+  const keys = aimed ? `[${names}]` : ` ${names} `;
+  // Without colour a sign would merge with the mound, so there it is plain text.
+  const sign = (background: string) => (ui.color ? chip(ui, background) : { bold: true });
+  const idle = ui.compact && animal ? toneOf(ui, animal) : KEY_SIGN;
+  canvas.write(
+    Math.round(centre - (ui.compact ? keys.length / 2 : 10)),
+    foot,
+    keys,
+    sign(aimed ? ui.theme.accent : idle),
+  );
+  if (!animal || ui.compact) return;
+  const name = isHarmful(animal) ? ` Spare ${animal} ` : ` ${capitalised(animal)} `;
+  canvas.write(centre + 10 - name.length, foot, name, sign(toneOf(ui, animal)));
 }
 
-function paintCount(canvas: Canvas, ui: Ui, count: string): void {
-  const sprite = ui.art.sprite(`count-${count}`);
-  const scale = ui.compact || ui.ascii ? 1 : holeLayout(ui).scale * 2;
+/** Floats a whack's effect up from its hole, fading as it goes. */
+function paintEffect(canvas: Canvas, ui: Ui, whack: Whack, time: number): void {
+  const layout = holeLayout(ui);
+  const [column, row] = cornerOf(layout, whack.hole);
+  const age = ui.animation ? progress(time, whack.time, EFFECT_MS) : 0;
+  const tone = mix(toneOf(ui, whack.animal), ui.theme.muted, Math.floor(age ** 2 * 4) / 4);
+  const height = ui.compact ? 0 : Math.round((1 - age) * layout.scale * 1.4);
+  canvas.writeCentred(column + layout.columns / 2, row + height, ` ${effectLabel(whack)} `, chip(ui, tone));
+}
+
+/** Each number stands in the middle hole. Go is small, since the first animals are already rising. */
+function paintCountdown(canvas: Canvas, ui: Ui, time: number): void {
+  const { rows, scale } = holeLayout(ui);
+  if (time >= 0) return canvas.writeCentred(canvas.columns / 2, rows, '   GO!   ', chip(ui, ui.theme.accent));
+  const sprite = ui.art.sprite(`count-${Math.ceil(-time / 1000)}`);
   const [width, height] = [sprite.width * scale, sprite.height * scale];
-  const [x, y] = [Math.floor((canvas.columns - width) / 2), Math.floor((canvas.rows - height / 2) / 2) * 2];
-  canvas.fill(x - 2, y - 2, width + 4, height + 4, undefined);
+  const [x, y] = [Math.floor((canvas.columns - width) / 2), rows * 4 - height - (ui.compact ? 2 : 4 * scale)];
+  canvas.fill(x, y, width, height, undefined);
   drawSprite(canvas, ui, sprite, { x, y, scale });
 }
 
-/** Small, since the first animals are already on their way up. */
-function paintGo(canvas: Canvas, ui: Ui): void {
-  canvas.writeCentred(canvas.columns / 2, holeLayout(ui).rows, '   GO!   ', chip(ui, ui.theme.accent));
+export function paintField(ui: Ui, game: MoleState, { hammer, swungAt, hidden }: FieldScene): Canvas {
+  const layout = holeLayout(ui);
+  const canvas = new Canvas(layout.columns * 3, layout.rows * 3);
+  const live = game.phase === 'playing' && !hidden;
+  const counting = game.time < 0 && hammer === MIDDLE_HOLE;
+  const swing = game.clock - swungAt < SWING_MS ? 'down' : 'raised';
+
+  for (const hole of HOLES.keys()) {
+    const visit = live ? visitAt(game.visits, hole, game.time) : undefined;
+    const scene = visit && visitScene(visit, game.time, ui);
+    paintHole(canvas, ui, layout, ...cornerOf(layout, hole), {
+      ...scene,
+      hammer: hole === hammer && !counting ? swing : undefined,
+    });
+    paintLabels(canvas, ui, hole, hole === hammer, live ? animalAt(game, hole) : null);
+  }
+  for (const whack of game.whacks)
+    if (live && game.time - whack.time < EFFECT_MS) paintEffect(canvas, ui, whack, game.time);
+  if (!hidden && game.time < GO_MS) paintCountdown(canvas, ui, game.time);
+  return canvas;
 }

@@ -1,6 +1,7 @@
 import { isIllegal } from '../../core/game.js';
 import { begin, play, type History } from '../../core/history.js';
 import { advance, mole, type MoleMove, type MoleSetup, type MoleState } from '../../core/mole/mole.js';
+import { MIDDLE_HOLE } from '../../core/mole/visits.js';
 import { shortSeed } from '../../core/random.js';
 import { elapsed, isRunning, pauseStopwatch, resumeStopwatch, startStopwatch } from '../../core/timer.js';
 import type { Stopwatch } from '../../core/timer.js';
@@ -12,7 +13,6 @@ import { holeAt } from './field-layout.js';
 
 /** The result screen takes no key until the keyboard has been still this long. */
 const QUIET_MS = 1000;
-const MIDDLE = 4;
 
 /** A round on screen. Its history moves on only at a whack; `gameAt` adds the time since. */
 export interface Round {
@@ -29,7 +29,7 @@ export const startRound = (setup: MoleSetup, shell: Shell): Round => ({
   id: shell.newId(),
   history: begin(mole.start({ ...setup, seed: shortSeed(setup.seed) })),
   watch: startStopwatch(shell.ui.now),
-  hammer: MIDDLE,
+  hammer: MIDDLE_HOLE,
   swungAt: -Infinity,
   lockedUntil: 0,
 });

@@ -4,7 +4,7 @@ import { CLASSIC_TARGETS, DIFFICULTIES } from '../../core/mole/classic.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import type { BookPage } from '../components/book.js';
 import { SpritePicture } from '../components/picture.js';
-import { capitalised } from '../components/text.js';
+import { capitalised, Prose } from '../components/text.js';
 import type { Canvas } from '../paint/canvas.js';
 import { NORMAL_HOLE } from './field-layout.js';
 import { EFFECT_LABELS } from './paint-field.js';
@@ -40,10 +40,12 @@ export function moleRules({ compact }: Ui): BookPage[] {
   const targets = DIFFICULTIES.map((difficulty) => `${difficulty} ${CLASSIC_TARGETS[difficulty]}`).join(', ');
   const words = (
     <Box flexDirection="column" rowGap={1}>
-      <Text>
+      <Prose>
         Aim the hammer and whack, press a hole's own key, or click. On a score of 0 the lucky one gives +200.
-      </Text>
-      <Text>Classic lasts 60 seconds and misses are free. Win with a score above the target: {targets}.</Text>
+      </Prose>
+      <Prose>
+        Classic lasts 60 seconds and misses are free. Win with a score above the target: {targets}.
+      </Prose>
     </Box>
   );
   const rows = compact

@@ -5,6 +5,7 @@ import { luma } from './color.js';
 
 /** Without colour, darker pixels than this are left out, which turns eyes and masks into holes. */
 const MONOCHROME_LUMA = 70;
+const PALE_LUMA = 205;
 
 export interface Placement {
   /** The top left corner, in pixels. */
@@ -17,10 +18,13 @@ export interface Placement {
   readonly floor?: number;
 }
 
+/** The commonest colour that shows on a dark background and on a light one. */
 function mainColor({ pixels }: Sprite): string | undefined {
   const counts = new Map<string, number>();
-  for (const pixel of pixels)
-    if (pixel && luma(pixel) >= MONOCHROME_LUMA) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  for (const pixel of pixels) {
+    if (pixel && luma(pixel) >= MONOCHROME_LUMA && luma(pixel) <= PALE_LUMA)
+      counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 

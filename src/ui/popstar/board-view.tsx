@@ -5,7 +5,7 @@ import { useUi, type Ui } from '../app/ui-context.js';
 import { Picture } from '../components/picture.js';
 import { BoardGrid, paintBoard, type BoardScene } from './paint-board.js';
 
-export const PANEL_WIDTH = 34;
+export const PANEL_WIDTH = 33;
 
 /** The largest tiles that leave room for the border, the panel and the key hints. */
 export function gridFor(board: Board, { size, compact }: Ui): BoardGrid {

@@ -74,6 +74,7 @@ export function paintCursor(canvas: Canvas, ui: Ui, box: TileBox, color: number 
       for (const x of [column - 1, column + columns - 1]) canvas.write(x, y, '|', { bold: true });
     }
   } else {
+    if (!ui.color && color !== undefined) paintTile(canvas, ui, box, color, false);
     for (const y of [row * 2 - 1, (row + rows) * 2 - 1]) canvas.fill(column - 1, y, columns + 1, 1, INK);
     for (const x of [column - 1, column + columns - 1]) canvas.fill(x, row * 2, 1, rows * 2, INK);
   }

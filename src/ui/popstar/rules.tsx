@@ -4,7 +4,7 @@ import { leftoverBonus, popPoints } from '../../core/popstar/scoring.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import type { BookPage } from '../components/book.js';
 import { Picture } from '../components/picture.js';
-import { Muted } from '../components/text.js';
+import { Muted, Prose } from '../components/text.js';
 import type { Canvas } from '../paint/canvas.js';
 import { BoardGrid, paintBoard } from './paint-board.js';
 
@@ -57,14 +57,14 @@ function Example() {
 
 export function popstarRules({ compact }: Ui): BookPage[] {
   const popping = (
-    <Text>Pop two or more touching stars of one colour. The rest fall, and empty columns close.</Text>
+    <Prose>Pop two or more touching stars of one colour. The rest fall, and empty columns close.</Prose>
   );
   const pops = <Figures title="Popped" counts={[2, 5, 10, 15, 20]} worth={popPoints} />;
   const ending = (
-    <Text>
+    <Prose>
       With no group left the level ends, and few stars left earn a bonus. Reach the target and your score
       carries on to the next level.
-    </Text>
+    </Prose>
   );
   const bonuses = <Figures title="Left over" counts={[0, 3, 6, 9, 10]} worth={leftoverBonus} />;
   const page = (content: React.ReactNode) => ({
@@ -99,7 +99,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
           <Example />
           <Box flexDirection="column" rowGap={1} width={44}>
             {popping}
-            <Text>Big groups pay far more, so save a colour up.</Text>
+            <Prose>Big groups pay far more, so save a colour up.</Prose>
             {pops}
           </Box>
         </Box>

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { launch } from '../../src/testing/index.js';
+import { choose, find, winRound } from '../support/play.js';
+
+// This seed's first wave has a friend top right, a rabbit on the left and a lucky one lower left.
+const mole = (options = {}) => launch({ screen: 'mole', seed: 'a', ...options });
+
+test('the hammer starts in the middle and stops at the edges', async () => {
+  const game = await mole();
+  expect(game.state).toMatchObject({ hammer: 4, phase: 'countdown', remainingMs: 60_000, target: 1000 });
+  await game.press('left left down down');
+  expect(game.state.hammer).toBe(6);
+  await game.press('wait:3000 space');
+  expect(game.state.score).toBe(200);
+});
+
+test.each(['789456123', 'qweasdzxc', 'QWEASDZXC', 'йцуфывячс'])(
+  '%s whack the holes in reading order',
+  async (keys) => {
+    const game = await mole();
+    await game.wait(3000);
+    for (const [hole, key] of Array.from(keys).entries()) {
+      await game.press(key);
+      expect(game.state.hammer).toBe(hole);
+      expect(game.state.holes[hole]).toBeNull();
+    }
+    expect(game.exited).toBe(false);
+  },
+);
+
+test('whacks before Go do nothing', async () => {
+  const game = await mole();
+  await game.press('wait:2999 z wait:1');
+  expect(game.state).toMatchObject({ score: 0, hammer: 4 });
+  expect(game.state.holes[6]).toBe('lucky');
+  expect(game.text()).toContain('GO!');
+});
+
+test('an effect floats over the hole for under a second', async () => {
+  const game = await mole();
+  await game.press('wait:3500 z a');
+  expect(game.text()).toMatch(/÷2[^]*\+200/);
+  await game.wait(999);
+  expect(game.text()).not.toMatch(/÷2|\+200/);
+});
+
+test('a click whacks the hole under it', async () => {
+  const game = await mole();
+  await game.wait(3500);
+  await game.click(...find(game, 'Lucky'));
+  expect(game.state).toMatchObject({ score: 200, hammer: 6 });
+});
+
+test.each(['p', 'esc', 'ctrl+z', '? esc'])('%s stops the time and hides the animals', async (keys) => {
+  const game = await mole();
+  await game.press('wait:3500', keys, 'wait:90000 z');
+  expect(game.state).toMatchObject({ phase: 'paused', remainingMs: 59_500, score: 0 });
+  expect(game.text()).not.toMatch(/Lucky|Spare/);
+  expect(game.idle).toBe(true);
+  await game.press('p wait:500');
+  expect(game.state).toMatchObject({ phase: 'playing', remainingMs: 59_000 });
+});
+
+test('a terminal that is too small pauses the round, down to one cell', async () => {
+  const game = await mole();
+  await game.resize(39, 16);
+  expect(game.text()).toContain('Popmole needs 40×16');
+  await game.resize(1, 1);
+  await game.press('p wait:9000');
+  expect(game.text()).toBe('!');
+  await game.resize(80, 24);
+  expect(game.state).toMatchObject({ phase: 'paused', remainingMs: 60_000 });
+});
+
+test('q quits while paused', async () => {
+  const game = await mole();
+  await game.press('p q');
+  expect(game.exited).toBe(true);
+});
+
+test('mashed keys cannot dismiss the result; after a still moment Enter plays again', async () => {
+  const game = await mole();
+  await game.press('wait:62900', 'wait:300 enter space q esc '.repeat(20));
+  expect([game.screen, game.state.phase, game.exited]).toEqual(['mole', 'lost', false]);
+  await game.press('wait:1000 enter');
+  expect(game.state).toMatchObject({ phase: 'countdown', score: 0 });
+});
+
+test('the hall sets the difficulty, and each has its own table', async () => {
+  const game = await launch();
+  await game.press('down right right');
+  await choose(game, 'Whack-a-mole');
+  await winRound(game);
+  expect(game.state).toMatchObject({ phase: 'won', target: 5000 });
+  expect(game.save.scores).toMatchObject([{ game: 'mole', table: 'hard', score: game.state.score }]);
+});

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect } from 'vitest';
+import { test } from '../support/popmole.js';
+import { click, CTRL_C, hover, UP } from './input.js';
+import { cellOf, IN_GAME, waitForFrame, waitForSilence } from './screen.js';
+
+const GAME = ['popstar', '--seed', 'e2e'];
+
+describe.concurrent('the terminal is restored and the cursor saved', () => {
+  const SCRIPT = `before=$(stty -g); echo earlier
+    sh -c 'echo $$ > pid; exec "$NODE" "$BIN" ${GAME.join(' ')}'
+    echo "status $?"; [ "$(stty -g)" = "$before" ] && echo same`;
+
+  test.for([
+    { cause: 'q', keys: 'q', status: 0 },
+    { cause: 'Ctrl+C', keys: CTRL_C, status: 0 },
+    { cause: 'SIGTERM', status: 143 },
+    { cause: 'SIGHUP', status: 129 },
+  ])('after $cause', async ({ cause, keys, status }, { popmole }) => {
+    const pty = popmole.script(SCRIPT);
+    const shellModes = pty.modes;
+    await pty.waitFor(IN_GAME);
+    pty.send(UP);
+    await waitForFrame(pty, await popmole.snapshot(GAME, 'up'));
+    expect(pty.modes).toMatchObject({ buffer: 'alternate', mouseTrackingMode: 'any' });
+
+    if (keys) pty.send(keys);
+    else process.kill(Number(readFileSync(join(popmole.folder, 'pid'), 'utf8')), cause);
+    await pty.exited;
+    expect(pty.screen).toBe(`earlier\nstatus ${status}\nsame`);
+    expect(pty.modes).toEqual(shellModes);
+    expect(pty.output.lastIndexOf('\x1b[?25h')).toBeGreaterThan(pty.output.lastIndexOf('\x1b[?25l'));
+    expect(popmole.save.runs).toMatchObject([{ cursor: { x: 0, y: 1 } }]);
+  });
+});
+
+describe.concurrent('the screen', () => {
+  test('follows the terminal down to 1×1 and back', async ({ popmole }) => {
+    const pty = popmole.open(GAME);
+    await pty.waitFor(IN_GAME);
+    for (const size of ['120x40', '40x16', '39x15', '1x1', '80x24']) {
+      const [columns, rows] = size.split('x').map(Number);
+      pty.resize(columns, rows);
+      await waitForFrame(pty, await popmole.snapshot([...GAME, '--size', size]));
+    }
+    expect(pty.screen).toMatch(IN_GAME);
+  });
+
+  test.for([
+    { place: 'in the hall', args: [], keys: '', script: '' },
+    { place: 'on a board after a pop', args: GAME, keys: '\t\r', script: 'tab enter wait:5000' },
+  ])('gets no output while idle $place', async ({ args, keys, script }, { popmole }) => {
+    const pty = popmole.open(args);
+    await pty.waitFor(/\S/);
+    pty.send(keys);
+    const { frame } = await popmole.snapshot(args, script);
+    await waitForFrame(pty, { frame });
+    expect(await waitForSilence(pty)).toBe(frame.trimEnd());
+  });
+
+  test('has menus that follow the mouse', async ({ popmole }) => {
+    const pty = popmole.open([]);
+    const hall = await waitForFrame(pty, await popmole.snapshot([]));
+    const quit = cellOf(hall, 'Quit');
+    const hovered = await popmole.snapshot([], `hover:${quit.join()}`);
+    expect(hovered.state.selected).toBe('Quit');
+    pty.send(hover(...quit));
+    await waitForFrame(pty, hovered);
+    pty.send(click(...quit));
+    expect(await pty.exited).toMatchObject({ exitCode: 0 });
+  });
+});

@@ -1,0 +1,75 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
+import { describe, expect } from 'vitest';
+import { boardRows, levelBoard } from '../../src/index.js';
+import { test } from '../support/popmole.js';
+
+const trimLines = (text: string) => text.replace(/ +$/gm, '');
+
+describe.concurrent('popmole snapshot', () => {
+  test('prints one frame as text, ansi and json', async ({ popmole }) => {
+    const call = ['snapshot', 'popstar', '--seed', 'a seed', '--keys', 'up right'];
+    const text = await popmole.print(call);
+    const ansi = await popmole.print([...call, '--format', 'ansi']);
+    const json = JSON.parse(await popmole.print([...call, '--format', 'json']));
+
+    expect(text).toMatch(/Score 0\b[^]*Target 1000\b/);
+    expect(text).not.toContain('\x1b');
+    expect(ansi).toContain('38;2;');
+    expect(trimLines(stripVTControlCharacters(ansi))).toBe(text);
+    expect(json).toMatchObject({ frame: text.slice(0, -1), screen: 'popstar' });
+    expect(json.state).toMatchObject({
+      board: boardRows(levelBoard('a seed', 1)),
+      cursor: { x: 1, y: 1 },
+      score: 0,
+      level: 1,
+      target: 1000,
+      phase: 'playing',
+    });
+  });
+
+  test('takes the options of the mole game, and passes time only in waits', async ({ popmole }) => {
+    const { screen, state } = await popmole.snapshot(['mole', '--difficulty', 'hard'], 'wait:4500 left');
+    expect(screen).toBe('mole');
+    expect(state).toMatchObject({ hammer: 3, score: 0, target: 5000, remainingMs: 58_500, phase: 'playing' });
+    expect(state.holes).toHaveLength(9);
+  });
+
+  test('shows the hall by default, at the size asked for', async ({ popmole }) => {
+    const { screen, frame } = await popmole.snapshot(['--size', '40x16']);
+    const lines: string[] = frame.split('\n');
+    expect(screen).toBe('hall');
+    expect(lines).toHaveLength(16);
+    expect(lines.filter(({ length }) => length > 40)).toEqual([]);
+  });
+
+  test('reads a board from standard input', async ({ popmole }) => {
+    const call = ['snapshot', 'popstar', '--board', '-', '--format', 'json'];
+    const { state } = JSON.parse(await popmole.print(call, { input: '012\n001\n' }));
+    expect(state.board).toEqual(['012', '001']);
+  });
+
+  test.for(['text', 'ansi', 'json'])('gives the same %s in any environment', async (format, { popmole }) => {
+    const call = ['snapshot', 'popstar', '--keys', 'tab enter wait:80', '--format', format];
+    const expected = await popmole.print(call);
+    for (const env of [
+      { LANG: 'C', TZ: 'Pacific/Kiritimati', NO_COLOR: '1', TERM: 'dumb', CI: 'true' },
+      { LANG: 'de_DE.UTF-8', LC_ALL: 'tr_TR.UTF-8', TZ: 'America/Adak', FORCE_COLOR: '1', COLUMNS: '20' },
+      { LANG: 'ja_JP.UTF-8', FORCE_COLOR: '0', COLORTERM: 'truecolor' },
+    ]) {
+      expect(await popmole.print(call, { env })).toBe(expected);
+    }
+  });
+
+  test('neither writes nor reads the save folder', async ({ popmole }) => {
+    const call = ['snapshot', 'popstar', '--keys', 'tab enter q'];
+    const expected = await popmole.print(call);
+    expect(existsSync(popmole.home)).toBe(false);
+
+    // Any reader would report this and keep a copy of it.
+    popmole.writeSave('damaged');
+    expect(await popmole.print(call)).toBe(expected);
+    expect(readdirSync(popmole.home)).toEqual(['save.json']);
+    expect(readFileSync(popmole.saveFile, 'utf8')).toBe('damaged');
+  });
+});

@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { bundleOptions, root } from './bundle-options.js';
+import { bundleOptions, root, scriptOptions } from './bundle-options.js';
 import { licenceNotices } from './licence-notices.js';
 
 /** dist/NAME.js and its source. */
-const ENTRY_POINTS = {
-  cli: 'src/cli/main.ts',
+const SCRIPTS = { cli: 'src/cli/main.ts' };
+const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
 };
@@ -46,9 +46,12 @@ const cache = join(root, 'node_modules/.cache');
 mkdirSync(cache, { recursive: true });
 const staging = mkdtempSync(join(cache, 'popmole-'));
 try {
-  const options = bundleOptions({ entryPoints: ENTRY_POINTS, outdir: staging });
-  const { metafile } = await build({ ...options, metafile: true });
-  writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(metafile, root));
+  const results = await Promise.all([
+    build({ ...scriptOptions({ entryPoints: SCRIPTS, outdir: staging }), metafile: true }),
+    build({ ...bundleOptions({ entryPoints: MODULES, outdir: staging }), metafile: true }),
+  ]);
+  const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
+  writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(outputs, root));
   if (withTypes) emitTypes(join(staging, 'types'));
   publish(staging);
 } catch (error) {

@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { inkTuningPlugin } from './ink-tuning-plugin.js';
 
@@ -44,8 +45,8 @@ const stubsPlugin = {
 const builtinsPlugin = {
   name: 'builtins',
   setup(build) {
-    build.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
-      kind === 'import-statement' ? { path, namespace: 'builtin' } : undefined,
+    build.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
+      isBuiltin(path) && kind !== 'require-call' ? { path, namespace: 'builtin' } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
       contents: `module.exports = ${path === 'node:process' ? 'process' : `require('${path}')`};`,
@@ -80,5 +81,22 @@ export function bundleOptions({ entryPoints, outdir, tuned = true }) {
     supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
     banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
     plugins: [stubsPlugin, builtinsPlugin, ...(tuned ? [inkTuningPlugin] : [])],
+  };
+}
+
+/**
+ * Options for a program as one script, the only form for which Node 20 can cache compiled code. The script's
+ * value is an async function, so top-level await still works; bin/run-bundle.js calls it.
+ *
+ * @type {typeof bundleOptions}
+ */
+export function scriptOptions(entries) {
+  const options = bundleOptions(entries);
+  return {
+    ...options,
+    splitting: false,
+    define: { ...options.define, 'import.meta': 'importMeta' },
+    banner: { js: "(async function (require, importMeta) { 'use strict';" },
+    footer: { js: '})' },
   };
 }

@@ -12,9 +12,9 @@ function notice(folder) {
   return `${name} ${version} (${license})\n\n${text}\n`;
 }
 
-/** The licence of every package with code in the bundle that esbuild's `metafile` describes. */
-export function licenceNotices(metafile, root) {
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+/** The licence of every package with code in these outputs of esbuild's metafile. */
+export function licenceNotices(outputs, root) {
+  const inputs = outputs.flatMap((output) => Object.keys(output.inputs));
   const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []));
   return [...folders]
     .sort((a, b) => a.localeCompare(b, 'en'))

@@ -1,0 +1,17 @@
+// Runs dist/cli.js, with the code that V8 compiled for it on an earlier start.
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { Script } = require('node:vm');
+const { readCache, writeCache } = require('./code-cache.js');
+
+const filename = join(__dirname, '../dist/cli.js');
+const source = readFileSync(filename);
+const cachedData = readCache(source);
+const script = new Script(source.toString(), { filename, cachedData });
+
+// V8 compiles a function when it is first called, so a cache is only worth making once a frame is drawn.
+if (!cachedData || script.cachedDataRejected)
+  process.once('popmole:frame', () => writeCache(source, () => script.createCachedData()));
+
+script.runInThisContext()(require, { url: pathToFileURL(filename).href, filename });

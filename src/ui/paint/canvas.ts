@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../terminal/bounded-cache.js';
 import { toRgb } from './color.js';
 
 /** The terminal's own text colour, which shows on any background. */
@@ -10,28 +11,45 @@ export interface TextStyle {
   readonly inverse?: boolean;
 }
 
+/** Every cell has every field, so that V8 sees a single shape in the loop over all of them. */
 interface Cell extends TextStyle {
   readonly character: string;
+  readonly bold: boolean;
+  readonly inverse: boolean;
 }
 
-const BLANK: Cell = { character: ' ' };
+const cellOf = (
+  character: string,
+  color?: string,
+  background?: string,
+  bold = false,
+  inverse = false,
+): Cell => ({ character, color, background, bold, inverse });
+
+const BLANK = cellOf(' ');
 
 function halfBlocks(top: string | undefined, bottom: string | undefined): Cell {
   if (top === undefined && bottom === undefined) return BLANK;
   // The background fills the seams that some fonts leave between rows of blocks.
-  if (top === bottom) return { character: '█', color: top, background: top === INK ? undefined : top };
+  if (top === bottom) return cellOf('█', top, top === INK ? undefined : top);
   // Only a foreground can be the terminal's text colour, and only a background can be transparent.
-  if (top === undefined || bottom === INK) return { character: '▄', color: bottom, background: top };
-  return { character: '▀', color: top, background: bottom };
+  if (top === undefined || bottom === INK) return cellOf('▄', bottom, top);
+  return cellOf('▀', top, bottom);
 }
 
-function sgr({ color, background, bold, inverse }: TextStyle): string {
-  const paint = (layer: number, value?: string) =>
-    value && value !== INK ? `\x1b[${layer};2;${toRgb(value).join(';')}m` : '';
-  return paint(38, color) + paint(48, background) + (bold ? '\x1b[1m' : '') + (inverse ? '\x1b[7m' : '');
+function colorSequences(layer: number): (color: string | undefined) => string {
+  const cache = new BoundedCache<string, string>(512);
+  const sequence = (color: string) => `\x1b[${layer};2;${toRgb(color).join(';')}m`;
+  return (color) => (color && color !== INK ? cache.get(color, sequence) : '');
 }
 
-const sameStyle = (a: TextStyle, b: TextStyle) =>
+const foregroundSgr = colorSequences(38);
+const backgroundSgr = colorSequences(48);
+
+const sgr = ({ color, background, bold, inverse }: Cell) =>
+  foregroundSgr(color) + backgroundSgr(background) + (bold ? '\x1b[1m' : '') + (inverse ? '\x1b[7m' : '');
+
+const sameStyle = (a: Cell, b: Cell) =>
   a.color === b.color && a.background === b.background && a.bold === b.bold && a.inverse === b.inverse;
 
 /** A surface of square pixels, two to a cell, with text on top. Whatever falls outside it is cut off. */
@@ -43,8 +61,9 @@ export class Canvas {
     readonly columns: number,
     readonly rows: number,
   ) {
-    this.#pixels = Array.from<string | undefined>({ length: columns * rows * 2 });
-    this.#text = Array.from<Cell | undefined>({ length: columns * rows });
+    const cells = Math.max(0, Math.floor(columns * rows));
+    this.#pixels = Array<string | undefined>(cells * 2).fill(undefined);
+    this.#text = Array<Cell | undefined>(cells).fill(undefined);
   }
 
   /** Paints pixels, or with no colour clears them. Text in their cells is wiped. */
@@ -60,9 +79,11 @@ export class Canvas {
   /** Every character of `text` must be one column wide. */
   write(column: number, row: number, text: string, style: TextStyle = {}): void {
     if (row < 0 || row >= this.rows) return;
+    const { color, background, bold, inverse } = style;
     let x = column;
     for (const character of text) {
-      if (x >= 0 && x < this.columns) this.#text[row * this.columns + x] = { ...style, character };
+      if (x >= 0 && x < this.columns)
+        this.#text[row * this.columns + x] = cellOf(character, color, background, bold, inverse);
       x++;
     }
   }
@@ -76,7 +97,7 @@ export class Canvas {
   lines(): string[] {
     return Array.from({ length: this.rows }, (_, row) => {
       let line = '';
-      let style: TextStyle = BLANK;
+      let style = BLANK;
       for (let column = 0; column < this.columns; column++) {
         const top = row * 2 * this.columns + column;
         const cell =

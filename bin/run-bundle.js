@@ -10,8 +10,11 @@ const source = readFileSync(filename);
 const cachedData = readCache(source);
 const script = new Script(source.toString(), { filename, cachedData });
 
-// V8 compiles a function when it is first called, so a cache is only worth making once a frame is drawn.
-if (!cachedData || script.cachedDataRejected)
-  process.once('popmole:frame', () => writeCache(source, () => script.createCachedData()));
+process.once('popmole:frame', () => {
+  // V8 compiles a function when it is first called, so a cache is only worth making once a frame is drawn.
+  if (!cachedData || script.cachedDataRejected) writeCache(source, () => script.createCachedData());
+  // Last, because V8 refuses code that was cached under other flags, Node's own included.
+  require('./limit-heap.js').limitHeap();
+});
 
 script.runInThisContext()(require, { url: pathToFileURL(filename).href, filename });

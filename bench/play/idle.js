@@ -6,13 +6,19 @@ import { DOWN, MOLE, PAUSE, POPSTAR, RIGHT } from './keys.js';
 const SETTLE_MS = 1000;
 const WATCH_MS = 3000;
 
+const PLACES = [
+  { name: 'in a menu', args: [], key: DOWN },
+  { name: 'on a board', args: POPSTAR, key: RIGHT },
+  { name: 'paused', args: MOLE, key: PAUSE },
+];
+
 /** How often the main thread has gone to sleep, which shows even the timers that Node does not list. */
 function sleeps(pid) {
   if (process.platform !== 'linux') return undefined;
   return Number(/^voluntary_ctxt_switches:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
 }
 
-async function watch(popmole, args, key) {
+async function watch(popmole, { name, args, key }) {
   const session = await popmole(args, { probe: true });
   await session.press(key);
   await sleep(SETTLE_MS);
@@ -22,18 +28,13 @@ async function watch(popmole, args, key) {
   const wakeUps = before.sleeps && sleeps(session.pid) - before.sleeps;
   const { timers } = await session.probe();
   await session.close();
-  return { bytes, timers, wakeUps };
+  return { name, bytes, timers, wakeUps };
 }
 
 export async function idle({ popmole }) {
-  const places = [
-    ['in a menu', [], DOWN],
-    ['on a board', POPSTAR, RIGHT],
-    ['paused', MOLE, PAUSE],
-  ];
-  const results = await Promise.all(places.map(([, args, key]) => watch(popmole, args, key)));
-  for (const [index, { bytes, timers, wakeUps }] of results.entries()) {
+  const results = await Promise.all(PLACES.map((place) => watch(popmole, place)));
+  for (const { name, bytes, timers, wakeUps } of results) {
     const figure = `${bytes} bytes, ${timers} timers, ${wakeUps ?? '?'} wake-ups`;
-    report(`Idle ${places[index][0]}`, figure, 'none', !bytes && !timers && !wakeUps);
+    report(`Idle ${name}`, figure, 'none', !bytes && !timers && !wakeUps);
   }
 }

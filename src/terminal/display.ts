@@ -87,7 +87,7 @@ export class Display {
     if (!this.#active) return;
     const update = this.#writer.update(frame);
     if (update) this.#output.write(update.length < SYNCHRONIZE_FROM_LENGTH ? update : synchronized(update));
-    // Tells bin/run-bundle.js that the start-up code has all run, and so is ready to be cached.
+    // Tells bin/run-bundle.js that start-up is over.
     (process as NodeJS.EventEmitter).emit('popmole:frame');
   }
 }

@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    // End-to-end tests mostly wait, so they can share few cores.
+    maxWorkers: 3,
     // A guard against hangs only: no test asserts on speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -2,9 +2,9 @@ import { parseBoardFile, PLAY_LIMITS } from '../text/board-file.js';
 import type { Difficulty } from '../core/mole/classic.js';
 import type { SaveData } from '../save/save-data.js';
 import { openerFor } from '../ui/openers.js';
-import { Session } from './session.js';
+import { Session, type Save } from './session.js';
 
-export type { Session };
+export type { Save, Session };
 
 export interface LaunchOptions {
   readonly screen?: 'hall' | 'popstar' | 'mole';
@@ -14,16 +14,17 @@ export interface LaunchOptions {
   readonly difficulty?: Difficulty;
   readonly columns?: number;
   readonly rows?: number;
-  readonly save?: SaveData;
+  readonly save?: Save;
   readonly color?: boolean;
   readonly ascii?: boolean;
   readonly animation?: boolean;
 }
 
 export async function launch(options: LaunchOptions = {}): Promise<Session> {
-  const { screen = 'hall', seed, difficulty, columns = 80, rows = 24, save } = options;
+  const { screen = 'hall', seed, difficulty, columns = 80, rows = 24 } = options;
   const { color = true, ascii = false, animation = true } = options;
   const board = options.board === undefined ? undefined : parseBoardFile(options.board, PLAY_LIMITS);
+  const save = options.save as SaveData | undefined;
   const first = openerFor({ screen, seed, board, difficulty });
   return new Session({ first, size: { columns, rows }, display: { color, ascii, animation }, seed, save });
 }

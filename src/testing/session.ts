@@ -11,6 +11,10 @@ import { toAnsi, toText, withoutColor } from './frame-formats.js';
 import { parseKeyScript, type Step } from './key-script.js';
 import { ManualClock } from './manual-clock.js';
 
+/** What a save holds. Its exact type would make users of the declarations install the schema library. */
+export type Save = Record<string, unknown>;
+
+/** @internal */
 export interface SessionOptions {
   readonly first?: Opener;
   readonly size: Size;
@@ -68,7 +72,7 @@ export class Session {
     return structuredClone(this.app.screen.inspect(this.app.ui));
   }
 
-  get save(): SaveData {
+  get save(): Save {
     return structuredClone(this.#store.data);
   }
 

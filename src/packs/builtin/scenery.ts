@@ -224,11 +224,11 @@ export const scenery: Record<string, PixelArt> = {
   'shape-square': {
     palette: white,
     rows: [
-      '#####',
-      '#####',
-      '#####',
-      '#####',
-      '#####',
+      '.....',
+      '.###.',
+      '.###.',
+      '.###.',
+      '.....',
     ],
   },
   trophy: {

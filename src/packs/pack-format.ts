@@ -1,0 +1,43 @@
+import { InputError } from '../text/input-error.js';
+
+/** Raised only when a pack made for the new format would be misread by an older Popmole. */
+export const PACK_FORMAT = 1;
+
+export const MANIFEST_FILE = 'pack.json';
+
+export const PACK_LIMITS = {
+  maxFileBytes: 8 * 2 ** 20,
+  maxFiles: 500,
+  maxImageSize: 1024,
+  maxTotalBytes: 64 * 2 ** 20,
+} as const;
+
+const MAX_NAME_LENGTH = 40;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+
+/** Why a pack cannot have this name, if it cannot. The name becomes a folder, on any system. */
+export function packNameProblem(name: string): string | undefined {
+  if (!/^[a-z\d][\w-]*$/i.test(name)) {
+    return 'must start with a letter or digit, and hold only A-Z, a-z, digits, "-" and "_"';
+  }
+  if (name.length > MAX_NAME_LENGTH) return `must be at most ${MAX_NAME_LENGTH} characters long`;
+  if (packId(name) === 'builtin') return 'is reserved for the built-in pack';
+  return WINDOWS_DEVICE.test(name) ? 'is reserved by Windows' : undefined;
+}
+
+/** The name as it is installed. Some file systems ignore case, so packs do everywhere. */
+export const packId = (name: string): string => name.toLowerCase();
+
+/** Throws unless this version can read a pack with this parsed pack.json. */
+export function checkPackFormat(manifest: unknown): void {
+  if (typeof manifest !== 'object' || manifest === null || !('format' in manifest)) return;
+  const { format = PACK_FORMAT } = manifest;
+  if (typeof format !== 'number' || !Number.isInteger(format) || format < 1) {
+    throw new InputError(`${MANIFEST_FILE}: format: must be a whole number, such as ${PACK_FORMAT}`);
+  }
+  if (format > PACK_FORMAT) {
+    throw new InputError(
+      `${MANIFEST_FILE}: format: ${format} needs a newer Popmole; this one reads format ${PACK_FORMAT}`,
+    );
+  }
+}

@@ -49,7 +49,7 @@ export const themes: Record<string, Theme & { title: string }> = {
   },
   candy: {
     title: 'Candy',
-    stars: stars('#ff8fb3', '#ffdd75', '#86e3a0', '#7dbcff', '#b98af0'),
+    stars: stars('#ff7590', '#ffdd75', '#86e3a0', '#7dbcff', '#b98af0'),
     accent: '#e8559a',
     good: '#2aa179',
     bad: '#e85a4f',

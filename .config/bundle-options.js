@@ -20,6 +20,7 @@ const STUBS = {
   conf: {
     'ajv/dist/2020.js': `export const Ajv2020 = ${unavailable('Schemas')};`,
     'ajv-formats': `export default ${unavailable('Schemas')};`,
+    'node:crypto': `export default ${unavailable('Encrypted stores')};`,
     semver: `export default ${unavailable('Migrations')};`,
   },
 };

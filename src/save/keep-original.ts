@@ -1,4 +1,3 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { removeQuietly } from './lock.js';
@@ -7,6 +6,8 @@ import { keptFile, SAVE_FILE, TEMP_PREFIX } from './save-files.js';
 
 /** Keeps the save beside itself, byte for byte, and returns where. Throws if it cannot. */
 export function keepOriginal(folder: string, file: SaveFile): string {
+  // Slow to load, and seldom needed.
+  const { createHash, randomBytes } = process.getBuiltinModule('node:crypto');
   if (file.kind !== 'read') {
     // Moving needs no permission to read, and takes no longer for a huge file.
     const path = join(folder, keptFile(randomBytes(4).toString('hex')));

@@ -1,7 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, statSync, unlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { randomFor } from '../core/random.js';
 import { errorCode } from '../text/error-code.js';
 import { LOCK_PREFIX } from './save-files.js';
 
@@ -41,7 +41,7 @@ export function tryLock(folder: string): Lock | undefined {
 }
 
 export function lockName(pid: number): string {
-  return `${LOCK_PREFIX}${machineId()}-${pid}-${randomBytes(4).toString('hex')}`;
+  return `${LOCK_PREFIX}${machineId()}-${pid}-${Math.random().toString(36).slice(2, 10)}`;
 }
 
 /** For litter, which does no harm if it stays. */
@@ -68,6 +68,9 @@ function isDead(pid: number): boolean {
   }
 }
 
+/** A hash of the host's name that does without `node:crypto`, which is slow to load. */
 function machineId(): string {
-  return createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
+  return randomFor(hostname())
+    .below(2 ** 32)
+    .toString(16);
 }

@@ -28,7 +28,7 @@ export interface PlacedStar {
 }
 
 export const restingStars = (board: Board): PlacedStar[] =>
-  starsOf(board).map((home) => ({ ...home, home, color: board.columns[home.x]![home.y]! }));
+  starsOf(board).map((home) => ({ x: home.x, y: home.y, home, color: board.columns[home.x]![home.y]! }));
 
 /** The surviving stars, `age` ms after a pop: first they fall, then their columns slide. */
 export function movingStars({ before, stars }: Pop, age: number): PlacedStar[] {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildSounds } from './build-sounds.js';
 import { bundleOptions, root, scriptOptions } from './bundle-options.js';
 import { licenceNotices } from './licence-notices.js';
 
@@ -11,6 +12,7 @@ const SCRIPTS = { cli: 'src/cli/main.ts' };
 const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
+  'audio-host': 'src/audio/host/main.ts',
 };
 
 const dist = join(root, 'dist');
@@ -52,6 +54,7 @@ try {
   ]);
   const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
   writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(outputs, root));
+  await buildSounds(join(staging, 'sounds'));
   if (withTypes) emitTypes(join(staging, 'types'));
   publish(staging);
 } catch (error) {

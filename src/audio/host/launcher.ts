@@ -27,7 +27,9 @@ export function createLauncher(folder: string): Launch {
       // A player that is not installed closes too, with a negative code.
       child.on('error', () => {}).on('close', (code) => finish(code === 0));
       // A gentler signal would let it play out its buffer.
-      return () => void (child.pid && child.kill('SIGKILL'));
+      return () => {
+        if (child.pid) child.kill('SIGKILL');
+      };
     } catch {
       setImmediate(finish, false);
       return () => {};

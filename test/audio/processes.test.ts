@@ -1,0 +1,116 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bundleOptions } from '../../.config/bundle-options.js';
+import { playersFor } from '../../src/audio/host/players.js';
+
+const root = mkdtempSync(join(tmpdir(), 'popmole-audio-'));
+const [FIRST, SECOND] = playersFor(process.platform).map(({ command }) => command) as [string, string];
+const PLAYS = 'echo noise; echo noise >&2; exec /bin/sleep 100';
+
+beforeAll(async () => {
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  const entryPoints = { program: 'test/audio/program.ts', 'audio-host': 'src/audio/host/main.ts' };
+  await build({ ...bundleOptions({ entryPoints, outdir: root }), splitting: false });
+});
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+
+const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // An orphan stays a zombie where nothing reaps it, as in some containers.
+    return process.platform !== 'linux' || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
+  } catch {
+    return false;
+  }
+}
+
+/** Runs the program with nothing on its PATH but these shell scripts. */
+function start(players: Record<string, string>) {
+  const bin = mkdtempSync(join(root, 'bin-'));
+  const temp = join(bin, "it's $(a) temp");
+  const log = join(bin, 'log');
+  mkdirSync(temp);
+  writeFileSync(log, '');
+  for (const [name, body] of Object.entries(players)) {
+    const record = `for file; do :; done; echo "${name}|$$|$PPID|$file" >> "$LOG"`;
+    writeFileSync(join(bin, name), `#!/bin/sh\n${record}\n${body}\n`, { mode: 0o755 });
+  }
+  const env = { PATH: bin, TMPDIR: temp, LOG: log };
+  const program = spawn(process.execPath, [join(root, 'program.js')], { env, detached: true });
+  onTestFinished(() => void program.kill('SIGKILL'));
+  let output = '';
+  for (const stream of [program.stdout, program.stderr]) stream.on('data', (text) => (output += text));
+
+  const runs = () =>
+    [...readFileSync(log, 'utf8').matchAll(/(.*)\|(\d+)\|(\d+)\|(.*)\n/g)].map(
+      ([, name, pid, host, file]) => ({
+        name,
+        pid: Number(pid),
+        host: Number(host),
+        file: file!,
+      }),
+    );
+  const nthRun = async (n: number) => {
+    await eventually(() => expect(runs()).toHaveLength(n));
+    return runs()[n - 1]!;
+  };
+  const send = (...lines: string[]) => program.stdin.write(`${lines.join('\n')}\n`);
+  return { program, send, runs, nthRun, output: () => output, leftovers: () => readdirSync(temp) };
+}
+
+describe.skipIf(process.platform === 'win32')('with real processes', () => {
+  test('a failing player gives way to the next, which gets a WAV at the chosen volume', async () => {
+    const { send, runs, nthRun } = start({ [FIRST]: 'exit 1', [SECOND]: PLAYS });
+    send('hurt', 'begin');
+    const wav = readFileSync((await nthRun(2)).file);
+    expect(runs().map(({ name }) => name)).toEqual([FIRST, SECOND]);
+    expect([wav.length, wav.readInt16LE(44)]).toEqual([600_044, 500]);
+  });
+
+  test('with no player the bell rings', async () => {
+    const { send, output } = start({});
+    send('begin');
+    await eventually(() => expect(output()).toBe('bell\n'));
+  });
+
+  test('a pause takes effect though the program stops straight after', async () => {
+    const { send, nthRun } = start({ [FIRST]: PLAYS });
+    send('music');
+    const { pid } = await nthRun(1);
+    expect(isRunning(pid)).toBe(true);
+    send('begin', 'suspend');
+    await eventually(() => expect(isRunning(pid)).toBe(false));
+  });
+
+  test('sound neither keeps the program alive nor writes to its terminal', async () => {
+    const { program, send, nthRun, output } = start({ [FIRST]: PLAYS });
+    send('music');
+    await nthRun(1);
+    program.stdin.end();
+    expect(await once(program, 'close')).toEqual([0, null]);
+    expect(output()).toBe('');
+  });
+
+  test.each<[string, (program: ChildProcess, host: number) => unknown]>([
+    ['close()', (program) => program.stdin?.write('close\n')],
+    ['SIGKILL to the program’s group', (program) => process.kill(-program.pid!, 'SIGKILL')],
+    ['SIGTERM to the host', (_, host) => process.kill(host, 'SIGTERM')],
+    ['SIGKILL to the host', (_, host) => process.kill(host, 'SIGKILL')],
+  ])('no process or file is left after %s', async (_, end) => {
+    const { program, send, nthRun, leftovers } = start({ [FIRST]: PLAYS });
+    send('music');
+    const { pid, host } = await nthRun(1);
+    expect([isRunning(pid), isRunning(host), leftovers().length]).toEqual([true, true, 1]);
+    end(program, host);
+    await eventually(() =>
+      expect([isRunning(pid), isRunning(host), leftovers()]).toEqual([false, false, []]),
+    );
+  });
+});

@@ -12,6 +12,7 @@ const SCRIPTS = { cli: 'src/cli/main.ts' };
 const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
+  assets: 'src/assets/index.ts',
   'audio-host': 'src/audio/host/main.ts',
 };
 

@@ -1,0 +1,71 @@
+import { fileError, quote } from '../asset-error.js';
+import type { AssetType } from '../asset-types.js';
+import { ExtensionTable } from '../extension-table.js';
+import { fileName } from '../paths.js';
+import type { AssetFile } from './asset-file.js';
+import { parseAtlas } from './atlas.js';
+import { parseClip } from './clip.js';
+import type { ParseContext, ParseHandler } from './parse-context.js';
+import { parsePixelArt } from './pixel-art.js';
+import { parseTheme } from './theme.js';
+import { parseWav } from './wav.js';
+
+const PNG_FIRST_BYTE = 0x89;
+
+const png: ParseHandler = async (file, { limits }) =>
+  (await import('./png.js')).parsePng(file.bytes(), file.path, limits);
+const board: ParseHandler = async (file) => (await import('./board.js')).parseBoard(file);
+const anySprite: ParseHandler = (file, context) =>
+  (!file.isParsed && file.bytes()[0] === PNG_FIRST_BYTE ? png : parsePixelArt)(file, context);
+
+/** Turns files into values, through a table of handlers by extension. */
+export class Parser {
+  readonly #byExtension = new ExtensionTable<{ type: AssetType; handler: ParseHandler }>();
+  /** For files whose type is given, and is not that of their extension. */
+  readonly #byType = new Map<AssetType, ParseHandler>();
+
+  constructor() {
+    this.register('.txt', 'text', (file) => file.text())
+      .register('.json', 'json', (file) => file.json())
+      .register('.bin', 'binary', (file) => file.bytes())
+      .register('.png', 'sprite', png)
+      .register('.pixels.json', 'sprite', parsePixelArt)
+      .register('.atlas.json', 'atlas', parseAtlas)
+      .register('.clip.json', 'clip', parseClip)
+      .register('.theme.json', 'theme', parseTheme)
+      .register('.wav', 'sound', parseWav)
+      .register('.board', 'board', board)
+      .register('.board.txt', 'board', board);
+    this.#byType.set('sprite', anySprite);
+  }
+
+  /** Register an extension before adding the bundles that use it. */
+  register(extension: string, type: AssetType, handler: ParseHandler): this {
+    this.#byExtension.set(extension, { type, handler });
+    if (!this.#byType.has(type)) this.#byType.set(type, handler);
+    return this;
+  }
+
+  hasType(type: string): boolean {
+    return this.#byType.has(type);
+  }
+
+  typeOf(path: string): AssetType | undefined {
+    return this.#byExtension.match(path)?.value.type;
+  }
+
+  /** The path without its extension. */
+  nameOf(path: string): string {
+    const extension = this.#byExtension.match(path)?.extension ?? /(?!^)\.[^.]*$/.exec(fileName(path))?.[0];
+    return extension ? path.slice(0, -extension.length) : path;
+  }
+
+  /** Returns the value, promised or not. */
+  parse(file: AssetFile, type: AssetType | undefined, context: ParseContext): unknown {
+    const usual = this.#byExtension.match(file.path)?.value;
+    const handler = type === undefined || type === usual?.type ? usual?.handler : this.#byType.get(type);
+    if (handler) return handler(file, context);
+    const message = type ? `there is no type ${quote(type)}` : 'the extension is unknown, so give a type';
+    throw fileError('wrong-type', file.path, message);
+  }
+}

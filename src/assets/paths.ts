@@ -1,0 +1,30 @@
+import { plainText } from '../text/plain-text.js';
+
+export const isHttp = (location: string): boolean => /^https?:\/\//i.test(location);
+
+export const hasControls = (text: string): boolean => /[^ -~]/.test(text) && plainText(text) !== text;
+
+/** With forward slashes, and without `.` or empty segments. */
+export function normalizePath(path: string): string {
+  if (!/\\|(^|\/)\.?(\/|$)/.test(path)) return path;
+  return path
+    .split(/[\\/]/)
+    .filter((segment) => segment !== '' && segment !== '.')
+    .join('/');
+}
+
+/** Why a path may not be joined to a bundle's base, if there is a reason. */
+export function pathDanger(path: string): string | undefined {
+  if (hasControls(path)) return 'must not contain control characters';
+  if (/^[\\/]|:/.test(path)) return 'must be a path inside the bundle, not an absolute path or a URL';
+  // Windows drops trailing spaces, and some servers decode a path twice.
+  if (/(^|[\\/])\.\.[. ]*([\\/]|$)/.test(path)) return 'must not leave the bundle with ".."';
+  if (/%(2e|2f|5c|25|00)/i.test(path)) return 'must not contain encoded dots or slashes';
+  return undefined;
+}
+
+/** The last segment of a path or URL, without query or fragment. */
+export function fileName(location: string): string {
+  const path = isHttp(location) ? location.replace(/[?#].*/s, '') : location;
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}

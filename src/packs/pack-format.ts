@@ -3,13 +3,14 @@ import { InputError } from '../text/input-error.js';
 /** Raised only when a pack made for the new format would be misread by an older Popmole. */
 export const PACK_FORMAT = 1;
 
-export const MANIFEST_FILE = 'pack.json';
-
+/** The asset manager's limits, and two on a pack as a whole. */
 export const PACK_LIMITS = {
   maxFileBytes: 8 * 2 ** 20,
-  maxFiles: 500,
-  maxImageSize: 1024,
+  maxAssets: 500,
+  maxImageSize: 512,
   maxTotalBytes: 64 * 2 ** 20,
+  /** A few bytes of PNG can stand for a large image, so the size of the files does not bound memory. */
+  maxTotalPixels: 16_000_000,
 } as const;
 
 const MAX_NAME_LENGTH = 40;
@@ -28,16 +29,18 @@ export function packNameProblem(name: string): string | undefined {
 /** The name as it is installed. Some file systems ignore case, so packs do everywhere. */
 export const packId = (name: string): string => name.toLowerCase();
 
+/** Why this version cannot read a pack with this `format`, if it cannot. */
+export function formatProblem(format: unknown = PACK_FORMAT): string | undefined {
+  if (typeof format !== 'number' || !Number.isInteger(format) || format < 1) {
+    return `must be a whole number, such as ${PACK_FORMAT}`;
+  }
+  if (format <= PACK_FORMAT) return undefined;
+  return `${format} needs a newer Popmole; this one reads format ${PACK_FORMAT}`;
+}
+
 /** Throws unless this version can read a pack with this parsed pack.json. */
 export function checkPackFormat(manifest: unknown): void {
   if (typeof manifest !== 'object' || manifest === null || !('format' in manifest)) return;
-  const { format = PACK_FORMAT } = manifest;
-  if (typeof format !== 'number' || !Number.isInteger(format) || format < 1) {
-    throw new InputError(`${MANIFEST_FILE}: format: must be a whole number, such as ${PACK_FORMAT}`);
-  }
-  if (format > PACK_FORMAT) {
-    throw new InputError(
-      `${MANIFEST_FILE}: format: ${format} needs a newer Popmole; this one reads format ${PACK_FORMAT}`,
-    );
-  }
+  const problem = formatProblem(manifest.format);
+  if (problem) throw new InputError(`pack.json: format: ${problem}`);
 }

@@ -1,6 +1,7 @@
-import type { IncomingMessage } from 'node:http';
+import { get as getHttp, type IncomingMessage } from 'node:http';
+import { get as getHttps } from 'node:https';
 import { errorCode } from '../../text/error-code.js';
-import { AssetError, fileError } from '../asset-error.js';
+import { abortedError, AssetError, fileError } from '../asset-error.js';
 import { fileTooLarge } from '../limits.js';
 import type { AttemptOptions } from './transfer.js';
 
@@ -38,10 +39,10 @@ export async function readHttp(location: string, options: AttemptOptions): Promi
   throw fileError('http', location, 'the server redirects too many times');
 }
 
-async function request(url: URL, { signal }: AttemptOptions): Promise<IncomingMessage> {
-  const { get } = url.protocol === 'https:' ? await import('node:https') : await import('node:http');
+function request(url: URL, { signal }: AttemptOptions): Promise<IncomingMessage> {
+  const get = url.protocol === 'https:' ? getHttps : getHttp;
   return new Promise((resolve, reject) => {
-    if (signal.aborted) throw new Error('aborted');
+    if (signal.aborted) throw abortedError(url.href);
     const outgoing = get(url, { headers: { 'accept-encoding': 'identity' } }, resolve);
     const abort = () => outgoing.destroy();
     signal.addEventListener('abort', abort);

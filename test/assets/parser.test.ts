@@ -1,0 +1,173 @@
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import { describe, expect, test } from 'vitest';
+import { AssetManager, clipFrame, halfBlocks, type RawContent } from '../../src/assets/index.js';
+import { isNarrowGlyph } from '../../src/assets/parse/glyph.js';
+import { DOT, failure, fieldsOf, inMemory } from './support.js';
+
+/** Loads `a` from the given file, beside any others. */
+const parse = async (path: string, content: RawContent, others = {}) =>
+  (await inMemory({ [path]: content, ...others }).bundle.load('a')).value;
+const badFields = async (...args: Parameters<typeof parse>) =>
+  fieldsOf(await failure(parse(...args))).join(' ');
+
+test('text, JSON, binary and boards', async () => {
+  expect(await parse('a.txt', Buffer.from('\ufeffé\r\nb', 'utf16le'))).toBe('é\nb');
+  expect(await parse('a.JSON', '\ufeffnull')).toBeNull();
+  expect(await parse('a.bin', Uint8Array.of(0, 255))).toEqual(Uint8Array.of(0, 255));
+  expect(await parse('a.board.txt', '0.\r\n12')).toEqual({ width: 2, height: 2, columns: [[1, 0], [2]] });
+  expect((await failure(parse('a.board', '12\n1?'))).message).toMatch(/^a.board: Line 2: /);
+  expect((await failure(parse('a.board', '1'.repeat(70_000)))).code).toBe('too-large');
+  expect((await failure(parse('a.bin', {}))).code).toBe('invalid');
+});
+
+test('a type in the manifest beats the extension', async () => {
+  const assets = [
+    { path: 'a.json', type: 'sprite' },
+    { path: 'b', type: 'text' },
+  ];
+  const { bundle } = inMemory({ 'a.json': JSON.stringify(DOT), b: 'B' }, { assets });
+  expect((await bundle.load(['a', 'b'])).map(({ value }) => value)).toMatchObject([{ width: 1 }, 'B']);
+});
+
+test("a registered handler gets the call's options", async () => {
+  const manager = new AssetManager();
+  manager.parser.register('.list.txt', 'list', (file, { options }) =>
+    file.text().split(options.by as string),
+  );
+  const { bundle } = inMemory({ 'a.list.txt': '1;2' }, {}, manager);
+  expect((await bundle.load('a', 'list', { by: ';' })).value).toEqual(['1', '2']);
+});
+
+describe('bad JSON', () => {
+  test.each([
+    ['', '1: the file is empty'],
+    ['{\r\n"a": 1,\r\n}', '2: remove the comma before "}"'],
+    ['{\n"a": []\n"b": 2}', '3: a comma is missing'],
+    ['{\n\n"a": oops}', '3: unexpected "o"'],
+    ['[\n"sub\\dir"]', '2: write a backslash as \\\\, or use /'],
+    ['[\n"a,\n"b"]', '2: a quote is not closed, or holds a control character'],
+    ['[1,\n2\n\n', '2: the file ends too early'],
+    ['{}\n\x1b', '2: unexpected "?"'],
+  ])('%j', async (json, message) => {
+    expect((await failure(parse('a.json', json))).message).toBe(`a.json: bad JSON on line ${message}`);
+  });
+
+  test('is blamed on the first bad line after any valid value', async () => {
+    const property = fc.asyncProperty(fc.jsonValue(), async (value) => {
+      const start = `[${JSON.stringify(value, null, 1)},\n`;
+      const { message } = await failure(parse('a.json', `${start}?]`));
+      expect(message).toContain(`line ${start.split('\n').length}: unexpected "?"`);
+    });
+    await fc.assert(property, { seed: 4 });
+  });
+});
+
+describe('pixel art', () => {
+  test('loads, and is drawn as half blocks', async () => {
+    const art = { palette: { r: '#F00', b: '#0000ff' }, rows: ['r..', 'bb.', 'r..'], ascii: ['o'] };
+    const { value } = await inMemory({ 'a.pixels.json': art }).bundle.load('a', 'sprite');
+    expect(value).toMatchObject({ width: 3, height: 3, ascii: ['o'] });
+    expect(halfBlocks(value)).toEqual([
+      '\x1b[38;2;255;0;0m\x1b[48;2;0;0;255m▀\x1b[39;49m\x1b[38;2;0;0;255m▄\x1b[39;49m ',
+      '\x1b[38;2;255;0;0m▀\x1b[39;49m  ',
+    ]);
+  });
+
+  test('names every bad field', async () => {
+    const art = { palette: { r: 'red', gg: '#0f0' }, rows: ['rr', 'r', 'rx', 4], ascii: ['\x1b'], row: 1 };
+    expect(await badFields('a.pixels.json', art)).toBe(
+      'row palette.r palette.gg rows[1] rows[2] rows[3] ascii[0]',
+    );
+    expect((await failure(parse('a.pixels.json', { ...DOT, rows: ['r'.repeat(1025)] }))).code).toBe(
+      'too-large',
+    );
+  });
+});
+
+describe('atlases and clips', () => {
+  const area = (x: number) => ({ x, y: 1, width: 1, height: 1 });
+  const sheet = {
+    'sheet.pixels.json': { palette: { r: '#f00', g: '#0f0' }, rows: ['..', 'rg'] },
+    'sheet.atlas.json': { image: 'sheet', frames: { red: area(0), green: area(1) } },
+  };
+
+  test.each([
+    [false, ['#ff0000', '#ff0000', '#00ff00', undefined, undefined]],
+    [true, ['#ff0000', '#ff0000', '#00ff00', '#ff0000', '#00ff00']],
+  ])('play with loop %s', async (loop, colors) => {
+    const frames = [
+      { sprite: 'red', ms: 10 },
+      { sprite: 'green', ms: 20 },
+    ];
+    const { bundle } = inMemory({ ...sheet, 'a.clip.json': { atlas: 'sheet', loop, frames } });
+    const { value } = await bundle.load('a', 'clip');
+    expect([0, 9, 10, 30, 45].map((ms) => clipFrame(value, ms)?.pixels.join())).toEqual(colors);
+  });
+
+  test('a clip without an atlas names sprites', async () => {
+    const clip = await parse('a.clip.json', { frames: [{ sprite: 'sheet', ms: 5 }] }, sheet);
+    expect(clip).toMatchObject({ loop: false, frames: [{ sprite: { width: 2 }, ms: 5 }] });
+  });
+
+  test('name every bad field', async () => {
+    const frames = { out: area(2), odd: { ...area(-1), height: 0.5 } };
+    expect(await badFields('a.atlas.json', { image: 'sheet', frames }, sheet)).toBe(
+      'frames.odd.x frames.odd.height frames.out',
+    );
+    expect(await badFields('a.atlas.json', { image: 'gone' })).toBe('image frames');
+    const clip = { atlas: 'sheet', loop: 1, frames: [{ sprite: 'blue', ms: 0 }, 3] };
+    expect(await badFields('a.clip.json', clip, sheet)).toBe('loop frames[0].ms frames[1] frames[0].sprite');
+    expect(await badFields('a.clip.json', { frames: [{ sprite: 'gone', ms: 1 }] })).toBe('frames[0].sprite');
+    expect(await badFields('a.clip.json', { frames: [] })).toBe('frames');
+  });
+
+  test('a broken dependency is the file blamed', async () => {
+    const error = await failure(parse('a.atlas.json', { image: 'b', frames: {} }, { 'b.png': 'GIF89a' }));
+    expect(error.message).toBe('b.png: it is not a PNG image');
+  });
+
+  test('overlapping frames cannot multiply an image without bound', async () => {
+    const frames = Object.fromEntries([1, 2, 3, 4, 5].map((n) => [n, { x: 0, y: 0, width: 2, height: 2 }]));
+    const manager = new AssetManager({ limits: { maxImageSize: 2 } });
+    const { bundle } = inMemory({ ...sheet, 'a.atlas.json': { image: 'sheet', frames } }, {}, manager);
+    expect((await failure(bundle.load('a'))).code).toBe('too-large');
+  });
+});
+
+describe('themes', () => {
+  const stars = (star: object) => Array.from({ length: 5 }, () => star);
+
+  test('inherit all but the title', async () => {
+    const base = { title: 'Base', stars: stars({ color: '#000', glyph: '★' }), good: '#ABC', bad: '#111' };
+    const theme = { extends: 'base', stars: stars({ color: '#FFF', ascii: '*' }), bad: '#222222' };
+    expect(await parse('a.theme.json', theme, { 'base.theme.json': base })).toEqual({
+      stars: stars({ color: '#ffffff', glyph: '★', ascii: '*' }),
+      good: '#aabbcc',
+      bad: '#222222',
+    });
+    expect(await parse('a.theme.json', {})).toEqual({});
+  });
+
+  test('name every bad field', async () => {
+    const theme = {
+      acent: 1,
+      title: '\x1b[2J',
+      extends: 'x',
+      stars: [{ glyph: '⭐', ascii: 'é' }],
+      bad: '#12',
+    };
+    expect(await badFields('a.theme.json', theme)).toBe(
+      'acent title extends stars stars[0].color stars[0].glyph stars[0].ascii bad',
+    );
+  });
+
+  test('take only glyphs that are one cell wide', () => {
+    expect(Array.from('★▲●◆■♥✦é#').filter((glyph) => !isNarrowGlyph(glyph))).toEqual([]);
+    expect(['', ' ', 'ab', '星', '😀', '❤', '▶', '♥\ufe0f', '\u0301', '\x1b'].filter(isNarrowGlyph)).toEqual(
+      [],
+    );
+    const plane = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+    expect(plane.filter((glyph) => isNarrowGlyph(glyph) && stringWidth(glyph) !== 1)).toEqual([]);
+  });
+});

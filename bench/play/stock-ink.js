@@ -1,11 +1,12 @@
 // The game's own screens, keys and saves, drawn by Ink's ordinary `render`: stock.js [GAME [--seed TEXT]]
 import { render } from 'ink';
 import { systemClock } from '../../src/cli/system-clock.js';
-import { builtinArt } from '../../src/packs/builtin-art.js';
+import { PackLibrary } from '../../src/packs/pack-library.js';
 import { openFileStore } from '../../src/save/file-store.js';
 import { homeFolder } from '../../src/save/home-folder.js';
 import { SAVE_FORMAT } from '../../src/save/save-data.js';
 import { currentSize, readEvents } from '../../src/terminal/tty.js';
+import { RecordedSound } from '../../src/testing/recorded-sound.js';
 import { App } from '../../src/ui/app/app.js';
 import { openerFor } from '../../src/ui/openers.js';
 
@@ -24,14 +25,17 @@ function draw() {
 const host = {
   clock: systemClock,
   store,
-  art: builtinArt,
-  display: { color: true, ascii: false, animation: true },
+  library: new PackLibrary(),
+  sound: new RecordedSound(),
+  color: true,
+  overrides: {},
   newSeed: () => 'stock',
   newId: () => 'stock',
   changed: () => (pending ??= setImmediate(draw)),
   quit: () => process.exit(),
 };
 const app = new App(host, currentSize(), openerFor({ screen, seed }));
+await app.settled();
 
 process.stdin.setRawMode(true);
 readEvents(process.stdin, (event) => (event.key === 'ctrl+c' ? host.quit() : app.input(event)));

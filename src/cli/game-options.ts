@@ -11,14 +11,6 @@ import { decodeText } from '../text/decode-text.js';
 import { readLimited } from '../text/read-file.js';
 import type { Start } from '../ui/openers.js';
 
-/** The options that every command takes. */
-export interface GlobalOptions {
-  readonly ascii?: boolean;
-  readonly color: boolean;
-  readonly mouse: boolean;
-  readonly animation: boolean;
-}
-
 export interface GameOptions {
   readonly seed?: string;
   readonly board?: string;

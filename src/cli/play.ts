@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Start } from '../ui/openers.js';
-import { GAME_COMMANDS, type GameOptions, type GlobalOptions } from './game-options.js';
+import { GAME_COMMANDS, type GameOptions } from './game-options.js';
+import type { GlobalOptions } from './global-options.js';
 
 export async function play(start: Start, options: GlobalOptions, reopenInput = false): Promise<void> {
   // Commands that draw nothing should not pay for Ink.

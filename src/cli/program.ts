@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { addGlobalOptions } from './global-options.js';
+import { addPackCommand } from './pack.js';
 import { addPlayCommands } from './play.js';
 import { UsageError } from './report.js';
 import { addScoresCommand } from './scores.js';
@@ -17,18 +19,16 @@ export function createProgram(): Command {
   const program = new Command('popmole')
     .description('PopStar and whack-a-mole for the terminal. With no command, opens the hall.')
     .version(manifest.version)
-    .option('--ascii', 'draw with ASCII characters only')
-    .option('--no-color', 'draw without colour')
-    .option('--no-mouse', 'leave the mouse to the terminal')
-    .option('--no-animation', 'show every change at once')
     .helpCommand(true)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError() {} })
     .allowExcessArguments()
     .hook('preAction', refuseExcessArguments)
     .exitOverride();
+  addGlobalOptions(program);
   addPlayCommands(program);
   addSnapshotCommand(program);
   addScoresCommand(program);
+  addPackCommand(program);
   return program;
 }

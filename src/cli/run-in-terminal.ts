@@ -1,4 +1,5 @@
-import { builtinArt } from '../packs/builtin-art.js';
+import { createSoundManager } from '../audio/sound-manager.js';
+import { PackLibrary } from '../packs/pack-library.js';
 import { openFileStore } from '../save/file-store.js';
 import { homeFolder } from '../save/home-folder.js';
 import { SAVE_FORMAT } from '../save/save-data.js';
@@ -10,7 +11,8 @@ import { InputError } from '../text/input-error.js';
 import { App } from '../ui/app/app.js';
 import type { Host } from '../ui/app/host.js';
 import { openerFor, type Start } from '../ui/openers.js';
-import type { GlobalOptions } from './game-options.js';
+import { checkLook } from './check-look.js';
+import { overridesOf, type GlobalOptions } from './global-options.js';
 import { warn } from './report.js';
 import { systemClock } from './system-clock.js';
 
@@ -30,22 +32,28 @@ export async function runInTerminal(
   const { env, platform } = process;
   const colors = options.color ? detectColorDepth(env, platform) : 'none';
   let terminal: Terminal | undefined = undefined;
+  const home = homeFolder(env);
+  const library = new PackLibrary(home);
+  const overrides = overridesOf({ ascii: !supportsUnicode(env, platform), ...options });
   const host: Host = {
     clock: systemClock,
-    store: openFileStore(homeFolder(env), SAVE_FORMAT),
-    art: builtinArt,
-    display: {
-      color: colors !== 'none',
-      ascii: options.ascii ?? !supportsUnicode(env, platform),
-      animation: options.animation,
-    },
+    store: openFileStore(home, SAVE_FORMAT),
+    library,
+    sound: createSoundManager({ load: (name) => library.sound(name), bell: () => terminal?.bell() }),
+    color: colors !== 'none',
+    overrides,
     newSeed: randomWord,
     newId: randomWord,
-    changed: () => terminal?.requestFrame(),
+    changed() {
+      terminal?.setMouse(app.ui.settings.mouse);
+      terminal?.requestFrame();
+    },
     quit: () => terminal?.quit(),
   };
   const app = new App(host, currentSize(), openerFor(start));
-  terminal = openTerminal(app, { colors, mouse: options.mouse, reopenInput });
+  await app.settled();
+  checkLook(app.ui, overrides);
+  terminal = openTerminal(app, { colors, mouse: app.ui.settings.mouse, reopenInput });
   try {
     return await terminal.closed;
   } finally {

@@ -1,9 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { homeFolder } from '../save/home-folder.js';
 import type { Size } from '../terminal/types.js';
 import { parseKeyScript } from '../testing/key-script.js';
 import type { Session } from '../testing/session.js';
 import type { Start } from '../ui/openers.js';
-import { GAME_COMMANDS, type GameOptions, type GlobalOptions } from './game-options.js';
+import { checkLook } from './check-look.js';
+import { GAME_COMMANDS, type GameOptions } from './game-options.js';
+import { overridesOf, type GlobalOptions } from './global-options.js';
 import { parseArgument } from './report.js';
 
 const LARGEST_SIDE = 1000;
@@ -29,19 +32,19 @@ function parseSize(text: string): Size {
 
 async function snapshot(command: Command, startFrom: (options: GameOptions) => Start): Promise<void> {
   const options = command.optsWithGlobals<SnapshotOptions>();
-  const { keys = '', size, format, color, ascii = false, animation } = options;
+  const { keys = '', size, format, color, seed } = options;
   parseArgument(() => parseKeyScript(keys));
   const start = startFrom(options);
   const [{ Session }, { openerFor }] = await Promise.all([
     import('../testing/session.js'),
     import('../ui/openers.js'),
   ]);
-  const session = new Session({
-    first: openerFor(start),
-    size,
-    display: { color, ascii, animation },
-    seed: options.seed,
-  });
+  const overrides = overridesOf(options);
+  // Installed packs must not change a frame unless one is asked for.
+  const home = options.pack === undefined ? undefined : homeFolder(process.env);
+  const session = new Session({ first: openerFor(start), size, color, overrides, home, seed });
+  await session.app.settled();
+  checkLook(session.app.ui, overrides);
   await session.press(keys);
   process.stdout.write(`${FORMATS[format](session)}\n`);
 }

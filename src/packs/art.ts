@@ -1,12 +1,7 @@
-/** A picture. Two rows of pixels make one row of the terminal. */
-export interface Sprite {
-  readonly width: number;
-  readonly height: number;
-  /** `#rrggbb` row by row, or null where transparent. */
-  readonly pixels: readonly (string | null)[];
-  /** Stands in where the terminal has no block characters. */
-  readonly ascii?: readonly string[];
-}
+import type { Sprite } from '../assets/index.js';
+import type { Board } from '../core/popstar/board.js';
+
+export type { Sprite };
 
 export interface StarStyle {
   readonly color: string;
@@ -26,9 +21,40 @@ export interface Theme {
 /** All that the screens know about how things look. */
 export interface Art {
   readonly theme: Theme;
+  readonly themeName: string;
+  /** The themes on offer, the pack's own first. */
+  readonly themes: readonly string[];
+  /** The pack in use; null for the built-in one alone. */
+  readonly pack: string | null;
+  /** The installed packs. */
+  readonly packs: readonly string[];
+  /** Always has the size of the built-in sprite of that name, so no pack can break a layout. */
   sprite(name: string): Sprite;
   /** One character of the pixel font. */
   letter(character: string): Sprite | undefined;
   /** The frame that a clip shows this long after its start, or nothing once it has ended. */
   clip(name: string, ms: number): Sprite | undefined;
+}
+
+/** The player's choice. Null leaves it to the default. */
+export interface Look {
+  readonly pack: string | null;
+  readonly theme: string | null;
+}
+
+export interface PackLevel {
+  readonly pack: string;
+  readonly name: string;
+  readonly board: Board;
+}
+
+/** Where the app gets its art. A pack's faults become notices, never errors. */
+export interface Library {
+  readonly art: Art;
+  /** Makes `art` hold these scenes in this look, and releases every other scene. */
+  prepare(look: Look, scenes: readonly string[]): Promise<void>;
+  preload(scenes: readonly string[]): void;
+  /** The levels of every installed pack. */
+  levels(): Promise<PackLevel[]>;
+  takeNotices(): string[];
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { isIllegal } from '../core/game.js';
+import { InputError } from '../text/input-error.js';
 import { restoreHistory } from './run-moves.js';
 import type { SaveFormat } from './save-format.js';
 
@@ -11,6 +12,13 @@ const cell = v.pipe(count, v.maxValue(9));
 const moves = v.pipe(v.string(), v.regex(/^[\d ]*$/));
 
 const settings = v.strictObject({
+  sound: v.optional(v.boolean(), false),
+  volume: v.optional(v.pipe(count, v.maxValue(100)), 70),
+  theme: v.optional(v.nullable(v.string()), null),
+  pack: v.optional(v.nullable(v.string()), null),
+  animation: v.optional(v.boolean(), true),
+  mouse: v.optional(v.boolean(), true),
+  ascii: v.optional(v.boolean(), false),
   moleMode: v.optional(v.picklist(['easy', 'normal', 'hard']), 'easy'),
 });
 
@@ -58,4 +66,12 @@ export type GameId = Result['game'];
 
 export const SAVE_FORMAT: SaveFormat<SaveData> = { version: 1, schema: saveData };
 
-export const emptySave = (): SaveData => v.parse(saveData, {});
+/** Checks the content of a save, fills in its defaults, and throws on a bad field. */
+export function parseSave({ version: _version, ...fields }: Record<string, unknown>): SaveData {
+  const parsed = v.safeParse(saveData, fields);
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  throw new InputError(`The save is not valid at ${v.getDotPath(issue)}: ${issue.message}`);
+}
+
+export const emptySave = (): SaveData => parseSave({});

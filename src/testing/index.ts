@@ -1,6 +1,6 @@
 import { parseBoardFile, PLAY_LIMITS } from '../text/board-file.js';
 import type { Difficulty } from '../core/mole/classic.js';
-import type { SaveData } from '../save/save-data.js';
+import { parseSave } from '../save/save-data.js';
 import { openerFor } from '../ui/openers.js';
 import { Session, type Save } from './session.js';
 
@@ -24,7 +24,10 @@ export async function launch(options: LaunchOptions = {}): Promise<Session> {
   const { screen = 'hall', seed, difficulty, columns = 80, rows = 24 } = options;
   const { color = true, ascii = false, animation = true } = options;
   const board = options.board === undefined ? undefined : parseBoardFile(options.board, PLAY_LIMITS);
-  const save = options.save as SaveData | undefined;
+  const save = options.save && parseSave(options.save);
   const first = openerFor({ screen, seed, board, difficulty });
-  return new Session({ first, size: { columns, rows }, display: { color, ascii, animation }, seed, save });
+  const overrides = { ...(ascii && { ascii }), ...(!animation && { animation }) };
+  const session = new Session({ first, size: { columns, rows }, color, overrides, seed, save });
+  await session.app.settled();
+  return session;
 }

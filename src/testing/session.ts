@@ -1,15 +1,15 @@
-import { builtinArt } from '../packs/builtin-art.js';
+import { PackLibrary } from '../packs/pack-library.js';
 import { memoryStore } from '../save/memory-store.js';
-import { emptySave, type SaveData } from '../save/save-data.js';
+import { emptySave, type SaveData, type Settings } from '../save/save-data.js';
 import type { Store } from '../save/store.js';
 import { parseFrame, type Cell } from '../terminal/cells.js';
 import type { Size } from '../terminal/types.js';
 import { App } from '../ui/app/app.js';
-import type { DisplayOptions } from '../ui/app/host.js';
 import type { Opener } from '../ui/app/screen.js';
 import { toAnsi, toText, withoutColor } from './frame-formats.js';
 import { parseKeyScript, type Step } from './key-script.js';
 import { ManualClock } from './manual-clock.js';
+import { RecordedSound } from './recorded-sound.js';
 
 /** What a save holds. Its exact type would make users of the declarations install the schema library. */
 export type Save = Record<string, unknown>;
@@ -18,7 +18,10 @@ export type Save = Record<string, unknown>;
 export interface SessionOptions {
   readonly first?: Opener;
   readonly size: Size;
-  readonly display: DisplayOptions;
+  readonly color: boolean;
+  readonly overrides: Partial<Settings>;
+  /** The folder of installed packs' home. Without one, no file is read. */
+  readonly home?: string;
   readonly seed?: string;
   readonly date?: string;
   readonly save?: SaveData;
@@ -33,13 +36,16 @@ export class Session {
   readonly app: App;
   readonly #clock: ManualClock;
   readonly #store: Store<SaveData>;
+  readonly #sound = new RecordedSound();
   #exited = false;
 
   /** @internal */
   constructor({
     first,
     size,
-    display,
+    color,
+    overrides,
+    home,
     seed = DEFAULT_SEED,
     date = DEFAULT_DATE,
     save = emptySave(),
@@ -51,15 +57,16 @@ export class Session {
     const host = {
       clock: this.#clock,
       store: this.#store,
-      art: builtinArt,
-      display,
+      library: new PackLibrary(home),
+      sound: this.#sound,
+      color,
+      overrides,
       newSeed: () => (++seeds === 1 ? seed : `${seed}-${seeds}`),
       newId: () => `run-${++ids}`,
       changed() {},
       quit: () => this.#quit(),
     };
     this.app = new App(host, size, first);
-    this.app.tick();
   }
 
   /** The name of the screen on top. */
@@ -76,6 +83,11 @@ export class Session {
     return structuredClone(this.#store.data);
   }
 
+  /** The effects that would have been heard so far, and the music that would be playing. */
+  get sound(): { effects: string[]; music: string | null } {
+    return { effects: [...this.#sound.effects], music: this.#sound.music };
+  }
+
   /** The player has quit. The last frame stays, and input does nothing. */
   get exited(): boolean {
     return this.#exited;
@@ -88,7 +100,10 @@ export class Session {
 
   /** Plays key scripts, such as `'right enter wait:500'`. */
   async press(...scripts: string[]): Promise<void> {
-    for (const step of parseKeyScript(scripts.join(' '))) await this.#play(step);
+    for (const step of parseKeyScript(scripts.join(' '))) {
+      this.#play(step);
+      await this.app.settled();
+    }
   }
 
   /** Clicks a cell of the screen, counted from 1. */
@@ -102,6 +117,7 @@ export class Session {
 
   async resize(columns: number, rows: number): Promise<void> {
     if (!this.#exited) this.app.resize({ columns, rows });
+    await this.app.settled();
   }
 
   text(): string {
@@ -118,7 +134,7 @@ export class Session {
     return this.app.ui.color ? cells : withoutColor(cells);
   }
 
-  async #play(step: Step): Promise<void> {
+  #play(step: Step): void {
     if (this.#exited) return;
     if (step.type === 'wait') {
       this.#clock.advance(step.ms);

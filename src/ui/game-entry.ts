@@ -18,5 +18,7 @@ export interface GameEntry {
   /** Its item for an unfinished game, if there is one. */
   resume?(ui: Ui): HallItem | undefined;
   items(ui: Ui): HallItem[];
+  /** Further items, listed after those of all games. */
+  extras?(ui: Ui): HallItem[];
   rules(ui: Ui): BookPage[];
 }

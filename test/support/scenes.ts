@@ -21,6 +21,7 @@ export const SCENES = {
   },
   'PopStar rules': { play: (game) => open(game, 'Rules') },
   'mole rules': { play: (game) => open(game, 'Rules', 'left') },
+  looks: { play: (game) => open(game, 'Looks', 'right') },
   about: { play: (game) => open(game, 'About') },
   'empty scores': { play: (game) => open(game, 'Scores') },
   scores: {

@@ -3,142 +3,182 @@ import { createInkRenderer } from '../../terminal/ink-renderer.js';
 import type { InputEvent, Program, Size } from '../../terminal/types.js';
 import { hallScreen } from '../hall/hall-screen.js';
 import { helpScreen } from '../hall/help-screen.js';
-import { controlFor, GLOBAL_CONTROLS, QUIT } from './controls.js';
+import { AppShell } from './app-shell.js';
+import { controlFor, GLOBAL_CONTROLS, type Control } from './controls.js';
 import type { Host } from './host.js';
 import { Hotspots } from './hotspots.js';
-import { Notices } from './notices.js';
 import { isTooSmall, Root } from './root.js';
-import type { Opener, Screen, ScreenEvent, Shell } from './screen.js';
+import type { Opener, Screen, ScreenEvent } from './screen.js';
+import { Stage } from './stage.js';
 import { toAscii } from './to-ascii.js';
 import type { Ui } from './ui-context.js';
+import { WorkQueue } from './work-queue.js';
 
 const FRAME_MS = 1000 / 30;
 
-/** The stack of screens: it hands them events, keeps their time, and draws the top one. */
+/** The loop: it turns input and time into events for the top screen, and draws that screen. */
 export class App implements Program {
   readonly #host: Host;
-  readonly #shell: Shell;
+  readonly #shell: AppShell;
+  readonly #stage: Stage;
   readonly #hall = hallScreen();
+  readonly #queue = new WorkQueue();
   readonly #renderer = createInkRenderer();
   readonly #hotspots = new Hotspots();
-  readonly #notices = new Notices();
-  #stack: Screen[] = [];
-  #size: Size;
-  /** Read once an event, so that all that the event causes happens at one instant. */
-  #now: number;
-  #frame: string | undefined;
+  #state: 'running' | 'suspended' | 'closed' = 'running';
+  #frame = '';
+  #stale = true;
   #cancelTick: (() => void) | undefined;
 
+  /** The first frame can be drawn once `settled` has settled. */
   constructor(host: Host, size: Size, first?: Opener) {
     this.#host = host;
-    this.#size = size;
-    this.#now = host.clock.now();
-    this.#shell = this.#createShell();
-    if (first) this.#stack = [first(this.#shell)];
+    this.#stage = new Stage(host.library, host.sound);
+    this.#shell = new AppShell(host, size, {
+      invalidate: () => this.#invalidate(),
+      waitFor: (promise, next) => this.#waitFor(promise, next),
+    });
+    // No screen can do without the theme.
+    this.#waitFor(host.library.prepare(this.#shell.settings, []), () =>
+      this.#shell.home(first?.(this.#shell)),
+    );
   }
 
   get screen(): Screen {
-    return this.#stack.at(-1) ?? this.#hall;
+    return this.#shell.stack.at(-1) ?? this.#hall;
   }
 
   get ui(): Ui {
-    const { store, art, display, clock } = this.#host;
-    const size = this.#size;
-    const compact = size.columns < 80 || size.rows < 24;
-    return {
-      ...display,
-      now: this.#now,
-      today: clock.today(),
-      size,
-      compact,
-      save: store.data,
-      art,
-      theme: art.theme,
-    };
+    return this.#shell.ui;
   }
 
   get unreadNotices(): readonly string[] {
-    return this.#notices.unread;
+    return this.#shell.notices.unread;
+  }
+
+  /** Settles when nothing is loading and every event so far has been dealt with. */
+  settled(): Promise<void> {
+    return this.#queue.settled();
   }
 
   input(event: InputEvent): void {
-    this.#step(() => {
-      if (event.type === 'blur') this.#send({ type: 'away' });
-      if ((event.type === 'key' || event.type === 'click') && this.#notices.dismiss(this.#now))
-        this.#invalidate();
+    this.#enqueue(() => {
+      const { notices, now } = this.#shell;
+      if ((event.type === 'key' || event.type === 'click') && notices.dismiss(now)) this.#invalidate();
       if (event.type === 'key') this.#press(event.key);
-      if (event.type === 'click' || event.type === 'hover')
-        this.#point(event.column, event.row, event.type === 'click');
+      else if (event.type === 'blur') this.#send({ type: 'away' });
+      else if ('row' in event) this.#point(event.column, event.row, event.type === 'click');
     });
   }
 
   tick(): void {
-    this.#step(() => {});
+    this.#enqueue(() => {});
   }
 
   resize(size: Size): void {
-    this.#step(() => {
-      this.#size = size;
+    this.#enqueue(() => {
+      this.#shell.size = size;
       if (isTooSmall(size)) this.#send({ type: 'away' });
       this.#invalidate();
     });
   }
 
   suspend(): void {
-    this.#step(() => this.#send({ type: 'away' }));
+    this.#leave('suspended');
+    this.#host.sound.pause();
     this.#flush();
   }
 
   resume(): void {
+    this.#state = 'running';
     this.tick();
   }
 
   close(): void {
-    this.#send({ type: 'away' });
-    this.#cancelTick?.();
+    this.#leave('closed');
+    this.#host.sound.close();
     this.#host.store.close();
     this.#collectNotices();
   }
 
   view(): ReactElement {
     return (
-      <Root ui={this.ui} hotspots={this.#hotspots} notice={this.#notices.unread[0]}>
+      <Root ui={this.ui} hotspots={this.#hotspots} notice={this.unreadNotices[0]}>
         {this.screen.view()}
       </Root>
     );
   }
 
+  /** While a scene loads, this is the frame from before. */
   frame(): string {
     // Saving first means that no move is ever seen that a kill could take back.
     this.#flush();
-    if (this.#frame === undefined) {
-      const frame = this.#renderer.render(this.view(), this.#size);
+    if (this.#stale && !this.#queue.waiting) {
+      const frame = this.#renderer.render(this.view(), this.#shell.size);
       this.#frame = this.ui.ascii ? toAscii(frame) : frame;
+      this.#stale = false;
     }
     return this.#frame;
   }
 
+  #enqueue(act: () => void): void {
+    this.#queue.run(() => this.#step(act));
+  }
+
+  #waitFor<T>(promise: Promise<T>, next: (value: T) => void): void {
+    this.#queue.waitFor(promise, (value) => {
+      this.#invalidate();
+      this.#step(() => next(value));
+    });
+  }
+
   #step(act: () => void): void {
-    if (this.screen.isMoving(this.ui)) this.#invalidate();
-    this.#now = this.#host.clock.now();
-    this.#send({ type: 'tick' });
+    if (this.#state === 'closed') return;
+    const before = this.screen;
+    this.#catchUp();
     act();
+    const { stack } = this.#shell;
+    if (before !== this.screen && stack.includes(before)) before.handle({ type: 'away' }, this.#shell);
+    if (this.#state !== 'running' || this.#queue.waiting) return;
+
+    const screens = stack.length > 0 ? stack : [this.#hall];
+    const { settings, size } = this.ui;
+    const loading = this.#stage.prepare(screens, settings);
+    if (loading) this.#waitFor(loading, () => {});
+    this.#stage.tune(screens, settings, isTooSmall(size));
     this.#schedule();
+  }
+
+  #catchUp(): void {
+    if (this.screen.isMoving(this.ui)) this.#invalidate();
+    this.#shell.now = this.#host.clock.now();
+    this.#send({ type: 'tick' });
+  }
+
+  /** Cannot wait in the queue: the process is about to stop. */
+  #leave(state: 'suspended' | 'closed'): void {
+    this.#state = state;
+    this.#cancelTick?.();
+    this.#catchUp();
+    this.#send({ type: 'away' });
   }
 
   #schedule(): void {
     this.#cancelTick?.();
-    this.#cancelTick = undefined;
     if (!this.screen.isMoving(this.ui)) return;
     // Frames fall on a fixed grid, so that their cost does not slow the rate. A timer may fire a little early.
-    const due = (Math.floor((this.#now + 2) / FRAME_MS) + 1) * FRAME_MS;
+    const due = (Math.floor((this.#shell.now + 2) / FRAME_MS) + 1) * FRAME_MS;
     this.#cancelTick = this.#host.clock.after(due - this.#host.clock.now(), () => this.tick());
   }
 
+  #controls(): Control[] {
+    return [...this.screen.controls(this.ui), ...GLOBAL_CONTROLS];
+  }
+
   #press(key: string): void {
-    const { ui } = this;
-    const found = controlFor([...this.screen.controls(ui), ...GLOBAL_CONTROLS], key, ui.save.settings);
-    if (isTooSmall(this.#size) && found?.action !== QUIT.action) return;
+    const { settings, size } = this.ui;
+    const found = controlFor(this.#controls(), key, settings);
+    if (isTooSmall(size) && found?.action !== 'quit') return;
     if (found) this.#perform(found.action);
     else this.#send({ type: 'key', key });
   }
@@ -147,16 +187,18 @@ export class App implements Program {
     this.frame();
     const hit = this.#hotspots.at(column, row);
     if (!hit) return;
-    const controls = [...this.screen.controls(this.ui), ...GLOBAL_CONTROLS];
-    if (!controls.some(({ action }) => action === hit.target)) this.#send({ type: 'point', ...hit, click });
+    if (!this.#controls().some(({ action }) => action === hit.target))
+      this.#send({ type: 'point', ...hit, click });
     else if (click) this.#perform(hit.target);
   }
 
   #perform(action: string): void {
-    if (action === 'quit') this.#host.quit();
+    const shell = this.#shell;
+    if (action === 'quit') shell.quit();
+    else if (action === 'sound') shell.changeSettings({ sound: !this.ui.settings.sound });
     else if (action !== 'help') this.#send({ type: 'action', action });
-    else if (this.screen.name === 'help') this.#shell.back();
-    else this.#shell.open(helpScreen(this.screen, this.ui));
+    else if (this.screen.name === 'help') shell.back();
+    else shell.open(helpScreen(this.screen, this.ui));
   }
 
   #send(event: ScreenEvent): void {
@@ -164,7 +206,7 @@ export class App implements Program {
   }
 
   #invalidate(): void {
-    this.#frame = undefined;
+    this.#stale = true;
     this.#host.changed();
   }
 
@@ -174,38 +216,7 @@ export class App implements Program {
   }
 
   #collectNotices(): void {
-    for (const notice of this.#host.store.takeNotices()) this.#shell.notify(notice);
-  }
-
-  #show(stack: Screen[]): void {
-    this.#stack = stack;
-    this.#invalidate();
-  }
-
-  #createShell(): Shell {
-    const host = this.#host;
-    const currentUi = () => this.ui;
-    return {
-      get ui() {
-        return currentUi();
-      },
-      save: (change) => {
-        host.store.update(change);
-        this.#invalidate();
-      },
-      newSeed: () => host.newSeed(),
-      newId: () => host.newId(),
-      open: (screen) => {
-        this.#send({ type: 'away' });
-        this.#show([...this.#stack, screen]);
-      },
-      back: () => this.#show(this.#stack.slice(0, -1)),
-      home: (screen) => this.#show(screen ? [screen] : []),
-      notify: (notice) => {
-        this.#notices.add(notice, this.#now);
-        this.#invalidate();
-      },
-      quit: () => host.quit(),
-    };
+    const { store, library } = this.#host;
+    for (const notice of [...store.takeNotices(), ...library.takeNotices()]) this.#shell.notify(notice);
   }
 }

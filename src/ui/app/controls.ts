@@ -19,6 +19,7 @@ export const control = <Action extends string>(
 });
 
 export const HELP = control('help', 'Help', '?');
+export const SOUND = control('sound', 'Sound on or off', 'm');
 export const CONFIRM = control('confirm', 'Choose', 'enter', 'space');
 export const BACK = control('back', 'Back', 'esc', 'backspace');
 export const QUIT = control('quit', 'Quit', 'q');
@@ -31,7 +32,7 @@ export const MOVES = [
   control('right', 'Right', 'right', 'l', 'd'),
 ];
 
-export const GLOBAL_CONTROLS = [HELP];
+export const GLOBAL_CONTROLS = [SOUND, HELP];
 export const MENU_CONTROLS = [...MOVES, NEXT, PREVIOUS, CONFIRM, BACK, QUIT];
 
 export type MenuAction = (typeof MENU_CONTROLS)[number]['action'];

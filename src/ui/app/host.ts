@@ -1,6 +1,7 @@
-import type { Art } from '../../packs/art.js';
-import type { SaveData } from '../../save/save-data.js';
+import type { Library } from '../../packs/art.js';
+import type { SaveData, Settings } from '../../save/save-data.js';
 import type { Store } from '../../save/store.js';
+import type { Sound } from './sound.js';
 
 export interface Clock {
   /** Milliseconds on a monotonic clock. */
@@ -11,19 +12,15 @@ export interface Clock {
   after(ms: number, callback: () => void): () => void;
 }
 
-/** Choices from the command line or the environment. */
-export interface DisplayOptions {
-  readonly color: boolean;
-  readonly ascii: boolean;
-  readonly animation: boolean;
-}
-
 /** All that the app takes from outside. A terminal and the headless driver differ in this alone. */
 export interface Host {
   readonly clock: Clock;
   readonly store: Store<SaveData>;
-  readonly art: Art;
-  readonly display: DisplayOptions;
+  readonly library: Library;
+  readonly sound: Sound;
+  readonly color: boolean;
+  /** Settings from the command line or the environment. They are not saved, and the player can still change them. */
+  readonly overrides: Partial<Settings>;
   /** The seed of a game for which the player named none. */
   newSeed(): string;
   /** Tells runs apart, also between programs that share a save. */

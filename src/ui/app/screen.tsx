@@ -1,6 +1,8 @@
 import type { ComponentType, ReactElement } from 'react';
-import type { SaveData } from '../../save/save-data.js';
+import type { PackLevel } from '../../packs/art.js';
+import type { SaveData, Settings } from '../../save/save-data.js';
 import type { Control } from './controls.js';
+import type { Effect, Track } from './sound.js';
 import type { Ui } from './ui-context.js';
 
 /** The mouse is over a hotspot. Column and row count from the hotspot's corner. */
@@ -26,6 +28,10 @@ export type ScreenEvent<Action extends string = string> =
 export interface Shell {
   readonly ui: Ui;
   save(change: (data: SaveData) => SaveData): void;
+  changeSettings(settings: Partial<Settings>): void;
+  play(effect: Effect): void;
+  /** Input waits until the levels are there. */
+  loadLevels(next: (levels: PackLevel[]) => void): void;
   newSeed(): string;
   newId(): string;
   /** Covers this screen with another. */
@@ -37,8 +43,18 @@ export interface Shell {
   quit(): void;
 }
 
+export interface Music {
+  /** Null for none, with effects still heard. */
+  readonly track: Track | null;
+  readonly paused?: boolean;
+}
+
 export interface ScreenSpec<State, Action extends string> {
   readonly name: string;
+  /** The scenes that hold its sprites. They are loaded before it is drawn, and released when it closes. */
+  readonly scenes?: readonly string[];
+  /** Scenes worth fetching ahead. */
+  readonly leadsTo?: readonly string[];
   readonly View: ComponentType<{ state: State }>;
   controls(state: State, ui: Ui): readonly Control<Action>[];
   update(state: State, event: ScreenEvent<Action>, shell: Shell): State;
@@ -48,11 +64,15 @@ export interface ScreenSpec<State, Action extends string> {
   inspect?(state: State, ui: Ui): Record<string, unknown>;
   /** A few sentences for the help screen. */
   help?(state: State): string;
+  /** A screen without music of its own has the hall's. */
+  music?(state: State): Music;
 }
 
 /** A screen with its state, which only the screen itself knows the type of. */
 export interface Screen {
   readonly name: string;
+  readonly scenes: readonly string[];
+  readonly leadsTo: readonly string[];
   controls(ui: Ui): readonly Control[];
   /** Says whether the state changed. */
   handle(event: ScreenEvent, shell: Shell): boolean;
@@ -60,6 +80,7 @@ export interface Screen {
   isMoving(ui: Ui): boolean;
   inspect(ui: Ui): Record<string, unknown>;
   help(): string | undefined;
+  music(): Music | undefined;
 }
 
 export function defineScreen<State, Action extends string>(spec: ScreenSpec<State, Action>) {
@@ -67,6 +88,8 @@ export function defineScreen<State, Action extends string>(spec: ScreenSpec<Stat
     let state = initial;
     return {
       name: spec.name,
+      scenes: spec.scenes ?? [],
+      leadsTo: spec.leadsTo ?? [],
       controls: (ui) => spec.controls(state, ui),
       handle(event, shell) {
         const before = state;
@@ -78,6 +101,7 @@ export function defineScreen<State, Action extends string>(spec: ScreenSpec<Stat
       isMoving: (ui) => spec.isMoving?.(state, ui) ?? false,
       inspect: (ui) => spec.inspect?.(state, ui) ?? {},
       help: () => spec.help?.(state),
+      music: () => spec.music?.(state),
     };
   };
 }

@@ -14,6 +14,7 @@ const STAND_INS = Object.entries({
   '/': '÷',
   '*': '★',
   o: '☆',
+  '~': '♪',
 });
 
 /** Replaces all that is not ASCII, keeping every column in its place. */

@@ -1,17 +1,21 @@
 import { createContext, useContext } from 'react';
 import type { Art, Theme } from '../../packs/art.js';
-import type { SaveData } from '../../save/save-data.js';
+import type { SaveData, Settings } from '../../save/save-data.js';
 import type { Size } from '../../terminal/types.js';
-import type { DisplayOptions } from './host.js';
 
 /** Everything besides its own state that a screen is drawn from. */
-export interface Ui extends DisplayOptions {
+export interface Ui {
   readonly now: number;
   readonly today: string;
   readonly size: Size;
   /** The terminal is smaller than 80×24. */
   readonly compact: boolean;
   readonly save: SaveData;
+  /** The saved settings, under those of the command line. */
+  readonly settings: Settings;
+  readonly color: boolean;
+  readonly ascii: boolean;
+  readonly animation: boolean;
   readonly art: Art;
   readonly theme: Theme;
 }

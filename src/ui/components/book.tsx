@@ -57,15 +57,17 @@ function BookView({ state }: { state: Book }) {
 }
 
 /** A screen of pages to leaf through. */
-export const bookScreen = (name: string, pages: Book['pages']): Screen =>
+export const bookScreen = (name: string, pages: Book['pages'], scenes?: readonly string[]): Screen =>
   defineScreen<Book, MenuAction>({
     name,
+    scenes,
     View: BookView,
     controls: () => MENU_CONTROLS,
     update(state, event, shell) {
       if (event.type !== 'action') return state;
       const { index, count } = openPage(state, shell.ui);
       if (event.action === 'back' || (event.action === 'confirm' && index === count - 1)) shell.back();
+      shell.play('click');
       const step = ['left', 'up', 'previous'].includes(event.action) ? -1 : 1;
       return { ...state, index: wrapIndex(index + step, count) };
     },

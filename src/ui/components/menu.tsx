@@ -43,6 +43,7 @@ export const MENU_START: MenuState = { selected: 0, top: 0 };
 const STEPS: Partial<Record<MenuAction, number>> = { up: -1, previous: -1, down: 1, next: 1 };
 
 function activate(item: MenuItem | undefined, shell: Shell): void {
+  shell.play('click');
   if (item?.choose) item.choose(shell);
   else item?.adjust?.(shell, 1);
 }
@@ -72,6 +73,7 @@ export function updateMenu<State extends MenuState>(
   if (action === 'back') shell.back();
   const step = STEPS[action];
   if (step === undefined) return state;
+  shell.play('click');
   const selected = wrapIndex(current + step, items.length);
   return { ...state, selected, top: firstInView({ selected, top: state.top }, items.length, rows) };
 }

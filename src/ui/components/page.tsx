@@ -1,6 +1,6 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
-import { firstKeyName, HELP, type Control } from '../app/controls.js';
+import { firstKeyName, HELP, SOUND, type Control } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Centred, Muted } from './text.js';
@@ -12,10 +12,10 @@ const GAP = 2;
 
 /** Shows the hints that fit, which should come most needed first, and always the one for help. */
 function Hints({ hints }: { hints: readonly Hint[] }) {
-  const { size, save } = useUi();
+  const { size, settings } = useUi();
   const describe = ([controls, label]: Hint) => {
     const all = [controls].flat();
-    const names = all.map((each) => firstKeyName(each, save.settings));
+    const names = all.map((each) => firstKeyName(each, settings));
     const keys = names.join(names.every(({ length }) => length === 1) ? '' : '/');
     return {
       keys,
@@ -24,10 +24,10 @@ function Hints({ hints }: { hints: readonly Hint[] }) {
       width: keys.length + 1 + label.length,
     };
   };
-  const help = describe([HELP, 'help']);
+  const help = describe([HELP, settings.sound ? 'help ♪' : 'help']);
   const shown = [];
   let room = size.columns - help.width;
-  for (const hint of hints.map(describe)) {
+  for (const hint of [...hints, [SOUND, 'sound'] as const].map(describe)) {
     if (hint.width + GAP > room) continue;
     room -= hint.width + GAP;
     shown.push(hint);

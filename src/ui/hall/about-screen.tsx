@@ -18,4 +18,5 @@ function About() {
   );
 }
 
-export const aboutScreen = (): Screen => bookScreen('about', () => [{ title: 'About', content: <About /> }]);
+export const aboutScreen = (): Screen =>
+  bookScreen('about', () => [{ title: 'About', content: <About /> }], ['hall']);

@@ -6,6 +6,7 @@ import { inspectMenu, Menu, MENU_HINTS, MENU_START, updateMenu, type MenuState }
 import { Page } from '../components/page.js';
 import { Picture, SpritePicture } from '../components/picture.js';
 import { Centred } from '../components/text.js';
+import { GAMES } from '../games.js';
 import { Canvas } from '../paint/canvas.js';
 import { hallItems } from './hall-items.js';
 import { paintMascots } from './posters.js';
@@ -46,15 +47,16 @@ function Hall({ state }: { state: MenuState }) {
 export const hallScreen = (): Screen =>
   defineScreen<MenuState, MenuAction>({
     name: 'hall',
+    scenes: ['hall'],
+    leadsTo: GAMES.map(({ id }) => id),
     View: Hall,
     controls: () => MENU_CONTROLS,
     update(state, event, shell) {
+      if (event.type !== 'action' && event.type !== 'point') return state;
       const items = hallItems(shell.ui);
       const next = updateMenu(state, event, shell, items, menuRows(shell.ui));
-      // A game that is left halfway puts Continue on top, and that is where the player wants to be.
-      const chosen =
-        event.type === 'action' ? event.action === 'confirm' : event.type === 'point' && event.click;
-      return chosen && hallItems(shell.ui).length !== items.length ? MENU_START : next;
+      // Starting a run puts Continue on top, which is where the player will want to be on coming back.
+      return hallItems(shell.ui).length === items.length ? next : MENU_START;
     },
     inspect: (state, ui) => inspectMenu(state, hallItems(ui)),
   })(MENU_START);

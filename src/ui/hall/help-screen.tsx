@@ -33,7 +33,7 @@ function KeyColumns({ columns }: { columns: readonly (readonly Row[])[] }) {
 /** The keys of the screen that it covers, and that screen's few words of explanation. */
 export function helpScreen(covered: Screen, ui: Ui): Screen {
   const rows = [...covered.controls(ui), ...GLOBAL_CONTROLS]
-    .map((control): Row => [control.label, keysOf(control, ui.save.settings).map(keyName).join(' ')])
+    .map((control): Row => [control.label, keysOf(control, ui.settings).map(keyName).join(' ')])
     .concat(TERMINAL_KEYS);
   const words = covered.help();
   return bookScreen('help', (current): BookPage[] => {

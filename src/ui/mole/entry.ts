@@ -1,5 +1,5 @@
 import { DIFFICULTIES } from '../../core/mole/classic.js';
-import { bestScore, changeSettings } from '../../save/records.js';
+import { bestScore } from '../../save/records.js';
 import { cycle } from '../components/menu.js';
 import { capitalised } from '../components/text.js';
 import type { GameEntry } from '../game-entry.js';
@@ -20,7 +20,7 @@ export const moleEntry: GameEntry = {
         detail: `best ${bestScore(save, 'mole', mode)}`,
         note: 'Nine holes, one hammer, sixty seconds. ←→ sets the difficulty.',
         poster: paintPoster,
-        adjust: (shell, step) => shell.save(changeSettings({ moleMode: cycle(DIFFICULTIES, mode, step) })),
+        adjust: (shell, step) => shell.changeSettings({ moleMode: cycle(DIFFICULTIES, mode, step) }),
         choose: (shell) => shell.home(openMole(shell, mode)),
       },
     ];

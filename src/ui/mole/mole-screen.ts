@@ -7,6 +7,11 @@ import { MOLE_SUMMARY } from './rules.js';
 
 const roundScreen = defineScreen<Round, MoleAction>({
   name: 'mole',
+  scenes: ['mole'],
+  music: (round) => ({
+    track: round.count === 0 && !isFinished(round) ? 'mole' : null,
+    paused: isPaused(round),
+  }),
   View: RoundView,
   update: updateRound,
   controls(round, ui) {

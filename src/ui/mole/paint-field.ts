@@ -62,7 +62,7 @@ function paintLabels(canvas: Canvas, ui: Ui, hole: number, aimed: boolean, anima
   const layout = holeLayout(ui);
   const [column, row] = cornerOf(layout, hole);
   const [centre, foot] = [column + layout.columns / 2, row + layout.rows - 1];
-  const names = keysOf(HOLES[hole]!, ui.save.settings).map(keyName).join(' ');
+  const names = keysOf(HOLES[hole]!, ui.settings).map(keyName).join(' ');
   const keys = aimed ? `[${names}]` : ` ${names} `;
   // Without colour a sign would merge with the mound, so there it is plain text.
   const sign = (background: string) => (ui.color ? chip(ui, background) : { bold: true });

@@ -1,18 +1,34 @@
 import { isIllegal } from '../../core/game.js';
 import { begin, play, type History } from '../../core/history.js';
-import { advance, mole, type MoleMove, type MoleSetup, type MoleState } from '../../core/mole/mole.js';
+import type { Animal } from '../../core/mole/animals.js';
+import {
+  advance,
+  animalAt,
+  mole,
+  type MoleMove,
+  type MoleSetup,
+  type MoleState,
+} from '../../core/mole/mole.js';
 import { MIDDLE_HOLE } from '../../core/mole/visits.js';
 import { shortSeed } from '../../core/random.js';
 import { elapsed, isRunning, pauseStopwatch, resumeStopwatch, startStopwatch } from '../../core/timer.js';
 import type { Stopwatch } from '../../core/timer.js';
 import { addResult } from '../../save/records.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
+import type { Effect } from '../app/sound.js';
 import type { Ui } from '../app/ui-context.js';
 import type { MoleAction } from './controls.js';
 import { holeAt } from './field-layout.js';
 
 /** The result screen takes no key until the keyboard has been still this long. */
 const QUIET_MS = 1000;
+const HIT_SOUNDS: Record<Animal, Effect> = {
+  mole: 'hit',
+  bandit: 'score',
+  lucky: 'score',
+  friend: 'hurt',
+  rabbit: 'hurt',
+};
 
 /** A round on screen. Its history moves on only at a whack; `gameAt` adds the time since. */
 export interface Round {
@@ -23,6 +39,8 @@ export interface Round {
   /** The game's clock at the last swing. */
   readonly swungAt: number;
   readonly lockedUntil: number;
+  /** The countdown's number that was last heard; 0 after Go. */
+  readonly count: number;
 }
 
 export const startRound = (setup: MoleSetup, shell: Shell): Round => ({
@@ -32,6 +50,7 @@ export const startRound = (setup: MoleSetup, shell: Shell): Round => ({
   hammer: MIDDLE_HOLE,
   swungAt: -Infinity,
   lockedUntil: 0,
+  count: Infinity,
 });
 
 const sinceLastMove = ({ watch, history }: Round, now: number) => elapsed(watch, now) - history.state.clock;
@@ -50,10 +69,18 @@ function record(round: Round, move: MoleMove): Round {
   return isIllegal(history) ? round : { ...round, history };
 }
 
-function finishIfDue(round: Round, shell: Shell): Round {
+function countDown(round: Round, game: MoleState, shell: Shell): Round {
+  const count = Math.max(0, Math.ceil(-game.time / 1000));
+  if (count === round.count) return round;
+  shell.play(count === 0 ? 'begin' : 'tick');
+  return { ...round, count };
+}
+
+function passTime(round: Round, shell: Shell): Round {
   const { now, today } = shell.ui;
   const game = gameAt(round, now);
-  if (!mole.isOver(game)) return round;
+  if (!mole.isOver(game)) return countDown(round, game, shell);
+  shell.play(game.phase === 'won' ? 'pass' : 'lose');
   const { score, level, setup } = game;
   if (score > 0) {
     shell.save(
@@ -75,7 +102,10 @@ function finishIfDue(round: Round, shell: Shell): Round {
 
 function whack(round: Round, hole: number, shell: Shell): Round {
   const { now } = shell.ui;
-  if (gameAt(round, now).phase !== 'playing') return round;
+  const game = gameAt(round, now);
+  if (game.phase !== 'playing') return round;
+  const animal = animalAt(game, hole);
+  shell.play(animal ? HIT_SOUNDS[animal] : 'click');
   const next = record(round, { wait: sinceLastMove(round, now), hole });
   return { ...next, hammer: hole, swungAt: next.history.state.clock };
 }
@@ -94,7 +124,7 @@ function aim(hammer: number, [dx, dy]: readonly [number, number]): number {
 
 function updateRunning(round: Round, event: ScreenEvent<MoleAction>, shell: Shell): Round {
   const pause = () => ({ ...round, watch: pauseStopwatch(round.watch, shell.ui.now) });
-  if (event.type === 'tick') return finishIfDue(round, shell);
+  if (event.type === 'tick') return passTime(round, shell);
   if (event.type === 'away') return pause();
   if (event.type === 'point' && event.target === 'field') {
     const hole = holeAt(shell.ui, event.column, event.row);

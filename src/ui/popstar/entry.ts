@@ -1,3 +1,4 @@
+import { starCount } from '../../core/popstar/board.js';
 import { bestScore } from '../../save/records.js';
 import type { SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
@@ -28,12 +29,30 @@ function start(shell: Shell): void {
   shell.open(menuScreen('menu', 'PopStar', () => [continueItem(saved), fresh]));
 }
 
+const packLevels: HallItem = {
+  label: 'Pack levels',
+  note: 'The PopStar boards that came with your packs.',
+  poster: paintPoster,
+  choose: (shell) =>
+    shell.loadLevels((levels) => {
+      if (levels.length === 0) return shell.notify('None of your packs has a level.');
+      const items = levels.map(({ pack, name, board }) => ({
+        label: name,
+        detail: pack,
+        note: `${starCount(board)} stars, played as practice.`,
+        choose: () => shell.home(openPopStar(shell, { board })),
+      }));
+      shell.open(menuScreen('levels', 'Pack levels', () => items));
+    }),
+};
+
 export const popstarEntry: GameEntry = {
   id: 'popstar',
   title: 'PopStar',
   tables: ['classic'],
   rules: popstarRules,
   resume: ({ save }) => save.runs[0] && continueItem(save.runs[0]),
+  extras: ({ art }) => (art.packs.length > 0 ? [packLevels] : []),
   items: ({ save }) => [
     {
       label: 'PopStar',

@@ -37,7 +37,7 @@ export const tileCentre = (box: TileBox) => ({
 export function paintTile(canvas: Canvas, ui: Ui, box: TileBox, color: number, lit: boolean): void {
   const star = starStyle(ui, color);
   const face = lit ? litColor(star.color) : star.color;
-  const style: TextStyle = ui.color ? { color: inkOn(star.color), background: face } : { inverse: lit };
+  const style: TextStyle = ui.color ? { color: inkOn(face), background: face } : { inverse: lit };
   const side = box.rows === 1 ? box.columns : box.columns - 1;
   const shape = box.rows >= 4 && !ui.ascii ? SHAPES[star.glyph] : undefined;
 

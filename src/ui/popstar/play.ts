@@ -2,8 +2,9 @@ import { isIllegal, type Illegal } from '../../core/game.js';
 import { play, redo, undo } from '../../core/history.js';
 import { groupAt, samePosition, type Position } from '../../core/popstar/board.js';
 import { popstar, type PopStarMove, type PopStarState } from '../../core/popstar/popstar.js';
-import { popPoints } from '../../core/popstar/scoring.js';
+import { popPoints, praiseRank } from '../../core/popstar/scoring.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
+import type { Effect } from '../app/sound.js';
 import { capitalised } from '../components/text.js';
 import { gridFor } from './board-view.js';
 import type { PopStarAction } from './controls.js';
@@ -30,6 +31,14 @@ export function popOf(before: PopStarState, move: PopStarMove, now: number): Pop
   return { at: now, before: before.board, stars, points: popPoints(stars.length) };
 }
 
+function soundOf(before: PopStarState, after: PopStarState, pop: Pop | undefined): Effect {
+  if (after.level > before.level) return 'begin';
+  if (!pop) return 'click';
+  if (after.phase !== 'playing') return after.phase === 'passed' ? 'pass' : 'lose';
+  if (praiseRank(pop.stars.length) > 0) return 'praise';
+  return before.score < after.target && after.score >= after.target ? 'score' : 'pop';
+}
+
 /** Takes on a new history and saves it, or says why there is none. */
 function commit(
   state: Play,
@@ -42,6 +51,7 @@ function commit(
   const pop = last && popOf(last.before, last.move, shell.ui.now);
   const next = { ...state, history, pop, remark: undefined, ...change };
   saveRun(next, shell);
+  shell.play(soundOf(state.history.state, history.state, next.pop));
   return next;
 }
 

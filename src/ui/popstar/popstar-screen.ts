@@ -41,6 +41,8 @@ const exits: Exits = {
 
 const playScreen = defineScreen<Play, PopStarAction>({
   name: 'popstar',
+  scenes: ['popstar'],
+  music: () => ({ track: 'popstar' }),
   View: PlayView,
   controls: () => POPSTAR_CONTROLS,
   update: (state, event, shell) => updatePlay(state, event, shell, exits),

@@ -47,7 +47,7 @@ function Figures({
   );
 }
 
-function Example() {
+export function ExampleBoard() {
   const ui = useUi();
   const grid = new BoardGrid(EXAMPLE, ui.compact ? 1 : 2);
   const canvas = grid.createCanvas();
@@ -80,7 +80,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
       page(
         <>
           {popping}
-          <Example />
+          <ExampleBoard />
           {pops}
         </>,
       ),
@@ -96,7 +96,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
     page(
       <>
         <Box columnGap={3} alignItems="center">
-          <Example />
+          <ExampleBoard />
           <Box flexDirection="column" rowGap={1} width={44}>
             {popping}
             <Prose>Big groups pay far more, so save a colour up.</Prose>

@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import type { Settings } from '../save/save-data.js';
+
+/** The options that every command takes. */
+export interface GlobalOptions {
+  readonly ascii?: boolean;
+  readonly color: boolean;
+  readonly mouse: boolean;
+  readonly animation: boolean;
+  readonly theme?: string;
+  readonly pack?: string;
+}
+
+export function addGlobalOptions(program: Command): void {
+  program
+    .option('--ascii', 'draw with ASCII characters only')
+    .option('--no-color', 'draw without colour')
+    .option('--no-mouse', 'leave the mouse to the terminal')
+    .option('--no-animation', 'show every change at once')
+    .option('--theme <name>', 'draw in this theme')
+    .option('--pack <name>', 'use this installed pack');
+}
+
+/** The settings that the command line names. An option that was not given leaves the saved one alone. */
+export const overridesOf = ({ ascii, mouse, animation, theme, pack }: GlobalOptions): Partial<Settings> => ({
+  ...(ascii && { ascii }),
+  ...(!mouse && { mouse }),
+  ...(!animation && { animation }),
+  // A pack starts in its own theme.
+  ...(pack !== undefined && {
+    pack: pack.toLowerCase() === 'builtin' ? null : pack.toLowerCase(),
+    theme: null,
+  }),
+  ...(theme !== undefined && { theme: theme.toLowerCase() }),
+});

@@ -1,0 +1,111 @@
+import { changeSettings } from '../../save/records.js';
+import type { SaveData, Settings } from '../../save/save-data.js';
+import type { Size } from '../../terminal/types.js';
+import type { Host } from './host.js';
+import { Notices } from './notices.js';
+import type { Screen, Shell } from './screen.js';
+import type { Effect } from './sound.js';
+import type { Ui } from './ui-context.js';
+
+/** What the shell needs of the loop that drives it. */
+export interface Loop {
+  invalidate(): void;
+  waitFor<T>(promise: Promise<T>, next: (value: T) => void): void;
+}
+
+/** All that the screens share: the stack that they are on, the save, the settings and the notices. */
+export class AppShell implements Shell {
+  readonly notices = new Notices();
+  /** The screens above the hall. */
+  stack: readonly Screen[] = [];
+  size: Size;
+  /** Read once an event, so that all that the event causes happens at one instant. */
+  now: number;
+  readonly #host: Host;
+  readonly #loop: Loop;
+  #overrides: Partial<Settings>;
+
+  constructor(host: Host, size: Size, loop: Loop) {
+    this.#host = host;
+    this.#loop = loop;
+    this.#overrides = host.overrides;
+    this.size = size;
+    this.now = host.clock.now();
+  }
+
+  get settings(): Settings {
+    return { ...this.#host.store.data.settings, ...this.#overrides };
+  }
+
+  get ui(): Ui {
+    const { store, library, color, clock } = this.#host;
+    const { size, now, settings } = this;
+    return {
+      now,
+      today: clock.today(),
+      size,
+      compact: size.columns < 80 || size.rows < 24,
+      save: store.data,
+      settings,
+      color,
+      ascii: settings.ascii,
+      animation: settings.animation,
+      art: library.art,
+      theme: library.art.theme,
+    };
+  }
+
+  save(change: (data: SaveData) => SaveData): void {
+    this.#host.store.update(change);
+    this.#loop.invalidate();
+  }
+
+  changeSettings(settings: Partial<Settings>): void {
+    this.#overrides = Object.fromEntries(
+      Object.entries(this.#overrides).filter(([name]) => !(name in settings)),
+    );
+    this.save(changeSettings(settings));
+  }
+
+  play(effect: Effect): void {
+    this.#host.sound.play(effect);
+  }
+
+  loadLevels(next: Parameters<Shell['loadLevels']>[0]): void {
+    this.#loop.waitFor(this.#host.library.levels(), next);
+  }
+
+  newSeed(): string {
+    return this.#host.newSeed();
+  }
+
+  newId(): string {
+    return this.#host.newId();
+  }
+
+  open(screen: Screen): void {
+    this.#show([...this.stack, screen]);
+  }
+
+  back(): void {
+    this.#show(this.stack.slice(0, -1));
+  }
+
+  home(screen?: Screen): void {
+    this.#show(screen ? [screen] : []);
+  }
+
+  notify(notice: string): void {
+    this.notices.add(notice, this.now);
+    this.#loop.invalidate();
+  }
+
+  quit(): void {
+    this.#host.quit();
+  }
+
+  #show(stack: readonly Screen[]): void {
+    this.stack = stack;
+    this.#loop.invalidate();
+  }
+}

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 /** Each module exports `run({ data })`, and prints its figures through report.js. */
 const SUITES = {
   play: () => import('./play/index.js'),
+  assets: () => import('./assets.js'),
 };
 
 function parseCall() {

@@ -97,7 +97,7 @@ export class Loader {
     const asset = new HeldAsset(source, this.#onFree);
     // The asset has a signal of its own, because one caller's abort must not fail the others.
     const controller = source.origin.read ? undefined : new AbortController();
-    const own = { ...options, signal: controller?.signal };
+    const own = controller || options.signal ? { ...options, signal: controller?.signal } : options;
     this.#assets.set(source.id, asset);
     this.#loading.set(source.id, { asset, controller, options: own, done: this.#run(asset, own) });
     return asset;

@@ -1,12 +1,15 @@
 import { plainText } from '../text/plain-text.js';
 
+/** Most paths match this, which at start-up saves compiling the patterns that they would all pass. */
+const ORDINARY_PATH = /^[\w-]+(?:[./][\w-]+)*$/;
+
 export const isHttp = (location: string): boolean => /^https?:\/\//i.test(location);
 
 export const hasControls = (text: string): boolean => /[^ -~]/.test(text) && plainText(text) !== text;
 
 /** With forward slashes, and without `.` or empty segments. */
 export function normalizePath(path: string): string {
-  if (!/\\|(^|\/)\.?(\/|$)/.test(path)) return path;
+  if (ORDINARY_PATH.test(path)) return path;
   return path
     .split(/[\\/]/)
     .filter((segment) => segment !== '' && segment !== '.')
@@ -15,6 +18,7 @@ export function normalizePath(path: string): string {
 
 /** Why a path may not be joined to a bundle's base, if there is a reason. */
 export function pathDanger(path: string): string | undefined {
+  if (ORDINARY_PATH.test(path)) return undefined;
   if (hasControls(path)) return 'must not contain control characters';
   if (/^[\\/]|:/.test(path)) return 'must be a path inside the bundle, not an absolute path or a URL';
   // Windows drops trailing spaces, and some servers decode a path twice.

@@ -17,22 +17,21 @@ export function parsePixelArt(file: AssetFile, { limits }: ParseContext): Sprite
   const height = rows?.length ?? 0;
 
   const pixels: (string | null)[] = [];
+  // Bound, so that no interpreted code runs for each pixel: this is on the way to the first frame.
+  const colorOf = palette ? palette.get.bind(palette) : () => null;
   let width: number | undefined;
   rows?.forEach((row, y) => {
     const field = `rows[${y}]`;
     if (typeof row !== 'string' || row === '')
       return check.expected(row, field, 'text, one character a pixel');
     checkImageSize(file.path, row.length, height, limits);
-    const start = pixels.length;
-    let unknown: string | undefined;
-    for (const character of row) {
-      const color = palette?.get(character);
-      if (color === undefined) unknown ??= character;
-      pixels.push(color ?? null);
-    }
-    const length = pixels.length - start;
+    const characters = Array.from(row);
+    const { length } = characters;
     width ??= length;
-    if (palette && unknown !== undefined) check.report(field, `${quote(unknown)} is not in the palette`);
+    const colors = characters.map(colorOf);
+    const unknown = palette && characters[colors.indexOf(undefined)];
+    if (unknown !== undefined) check.report(field, `${quote(unknown)} is not in the palette`);
+    else pixels.push(...(colors as (string | null)[]));
     if (length !== width) check.report(field, `is ${length} wide, but the first row is ${width} wide`);
   });
 

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import type { GlobalOptions } from './global-options.js';
+import { UsageError } from './report.js';
+
+const actions = () => import('./pack-actions.js');
+
+export function addPackCommand(program: Command): void {
+  const pack = program
+    .command('pack')
+    .description('make, check and install packs of themes, sprites, sounds and levels')
+    .helpCommand(true)
+    .action(() => {
+      throw new UsageError('pack needs a command: new, check, add, list or remove\nSee popmole pack --help.');
+    });
+  pack
+    .command('new <dir>')
+    .description('write a small working pack to edit, named after its folder')
+    .action(async (folder: string) => (await actions()).create(folder));
+  pack
+    .command('check <dir>')
+    .description('list every problem of a pack')
+    .action(async (location: string) => (await actions()).check(location));
+  pack
+    .command('add <dir-or-url>')
+    .description('check a pack and install it, replacing one of the same name')
+    .action(async (location: string) => (await actions()).add(location, program.opts<GlobalOptions>()));
+  pack
+    .command('list')
+    .description('list the installed packs')
+    .option('--json', 'print JSON')
+    .action(async ({ json = false }: { json?: boolean }) => (await actions()).list(json));
+  pack
+    .command('remove <name>')
+    .description('remove an installed pack')
+    .action(async (name: string) => (await actions()).remove(name));
+}

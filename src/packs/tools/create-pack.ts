@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { errorCode } from '../../text/error-code.js';
+import { InputError } from '../../text/input-error.js';
+import { plainText } from '../../text/plain-text.js';
+import { packNameProblem } from '../pack-format.js';
+import { writeFiles } from './pack-store.js';
+import { starterPack } from './starter-pack.js';
+
+/** "Café Noir" becomes "Cafe-Noir". */
+const toName = (folderName: string) =>
+  folderName
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w-]+/g, '-')
+    .replace(/^[-_]+|-+$/g, '');
+
+/** Writes the starter pack into a new or empty folder, and returns the name that it takes from the folder. */
+export function createPack(folder: string): string {
+  const path = resolve(folder);
+  const folderName = basename(path);
+  const name = toName(folderName);
+  const problem =
+    plainText(folderName) === folderName ? packNameProblem(name) : 'must not contain control characters';
+  if (problem) {
+    throw new InputError(`A pack is named after its folder, and "${plainText(folderName, 60)}" ${problem}.`);
+  }
+  if (!isEmpty(path)) throw new InputError(`${plainText(folder, 200)} exists and is not an empty folder.`);
+  writeFiles(path, starterPack(name, plainText(folderName, 40)));
+  return name;
+}
+
+function isEmpty(path: string): boolean {
+  try {
+    return readdirSync(path).length === 0;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return true;
+    if (errorCode(error) === 'ENOTDIR') return false;
+    throw error;
+  }
+}

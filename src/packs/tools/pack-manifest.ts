@@ -1,0 +1,81 @@
+import { AssetError, type AssetInfo, type Manifest, type Problem } from '../../assets/index.js';
+import { readManifest } from '../../assets/manifest.js';
+import { isFields } from '../../assets/parse/checker.js';
+import { hasControls } from '../../assets/paths.js';
+import { formatProblem, PACK_LIMITS, packNameProblem } from '../pack-format.js';
+
+export interface ListedFile extends AssetInfo {
+  /** Where the manifest lists it, such as `assets[2]`. */
+  readonly field: string;
+}
+
+export interface PackManifest {
+  readonly name?: string;
+  readonly title?: string;
+  /** The parts that are sound, so that one bad entry does not hide what is wrong with the other files. */
+  readonly usable: Manifest;
+  readonly listed: readonly ListedFile[];
+  readonly problems: readonly Problem[];
+}
+
+const MAX_TITLE_LENGTH = 60;
+const NOTHING = { usable: { name: 'pack', assets: [] }, listed: [] };
+
+/** Checks a parsed pack.json, called `file`, as a bundle's manifest and as a pack's. */
+export function readPackManifest(data: unknown, file: string): PackManifest {
+  const fields = isFields(data) ? data : {};
+  const format = formatProblem(fields.format);
+  // By the rules of another format, any other complaint might be wrong.
+  if (format) return { ...NOTHING, problems: [{ file, field: 'format', message: format }] };
+
+  const problems = bundleProblems(data, file);
+  const blamed = (field: string) => problems.some((problem) => problem.field?.split('.')[0] === field);
+  const text = (field: string, problemOf: (value: string) => string | undefined) => {
+    const value = fields[field];
+    if (value === undefined || blamed(field)) return undefined;
+    const message = typeof value === 'string' ? problemOf(value) : 'must be text in quotes';
+    if (message) problems.push({ file, field, message });
+    return !message && typeof value === 'string' ? value : undefined;
+  };
+  const name = text('name', packNameProblem);
+  const title = text('title', titleProblem);
+  if (blamed('assets') || !Array.isArray(fields.assets)) return { ...NOTHING, name, title, problems };
+
+  const entries = fields.assets
+    .map((entry: unknown, index) => ({ entry, field: `assets[${index}]` }))
+    .filter(({ field }) => !blamed(field));
+  const aliases = blamed('aliases') ? undefined : fields.aliases;
+  const { manifest, files } = readManifest(
+    { name: 'pack', assets: entries.map(({ entry }) => entry), aliases },
+    {},
+  );
+  const listed = files.map((info, index) => ({ ...info, field: entries[index]!.field }));
+  return { name, title, usable: manifest, listed, problems: [...problems, ...clashes(listed, file)] };
+}
+
+function bundleProblems(data: unknown, file: string): Problem[] {
+  try {
+    readManifest(data, { file, limits: PACK_LIMITS });
+    return [];
+  } catch (error) {
+    if (error instanceof AssetError) return [...error.problems];
+    throw error;
+  }
+}
+
+function titleProblem(title: string): string | undefined {
+  if (hasControls(title)) return 'must not contain control characters';
+  if (title.trim() === '') return 'must not be empty';
+  return title.length > MAX_TITLE_LENGTH ? `must be at most ${MAX_TITLE_LENGTH} characters long` : undefined;
+}
+
+/** Paths that Windows and macOS would take for one file. */
+function clashes(listed: readonly ListedFile[], file: string): Problem[] {
+  const seen = new Map<string, string>();
+  return listed.flatMap(({ path, field }) => {
+    const key = path.normalize().toLowerCase();
+    const other = seen.get(key) ?? path;
+    seen.set(key, other);
+    return other === path ? [] : { file, field, message: `"${path}" differs from "${other}" only in case` };
+  });
+}

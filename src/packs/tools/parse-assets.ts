@@ -1,0 +1,50 @@
+import { toAssetError } from '../../assets/asset-error.js';
+import { AssetManager, type AssetInfo, type Bundle, type Problem } from '../../assets/index.js';
+import { PACK_LIMITS } from '../pack-format.js';
+import type { FetchedPack } from './fetch-pack.js';
+
+export interface ParsedAssets {
+  readonly problems: readonly Problem[];
+  /** The assets that others refer to. Unknown if a clip or an atlas failed to load. */
+  readonly referenced: readonly Pick<AssetInfo, 'name' | 'type'>[] | undefined;
+}
+
+/** Images go before what is made of them, so the limit on pixels strikes before a clip loads many at once. */
+const FIRST: readonly string[] = ['sprite', 'atlas'];
+const rank = ({ type }: AssetInfo) => (FIRST.includes(type) ? FIRST.indexOf(type) : FIRST.length);
+
+/** Loads every asset as the games would, holding one at a time. */
+export async function parseAssets({ manifest, manifestFile, files }: FetchedPack): Promise<ParsedAssets> {
+  const read = (path: string) => files.get(path) ?? Promise.reject(new Error('it could not be read'));
+  const bundle = new AssetManager({ limits: PACK_LIMITS }).addBundle(manifest.usable, { read });
+  const problems: Problem[] = [];
+  let referenced: Pick<AssetInfo, 'name' | 'type'>[] | undefined = [];
+  let pixels = 0;
+
+  for (const info of manifest.listed.toSorted((a, b) => rank(a) - rank(b))) {
+    try {
+      const asset = await bundle.load(info.name, info.type);
+      referenced?.push(...asset.dependencies().map(({ name, type }) => ({ name, type })));
+      pixels += pixelCount(bundle, info);
+      asset.release();
+    } catch (error) {
+      // A file that could not be read has been reported already.
+      problems.push(...toAssetError(error, info.path).problems.filter(({ file }) => files.has(file)));
+      if (info.type === 'clip' || info.type === 'atlas') referenced = undefined;
+    }
+    if (pixels > PACK_LIMITS.maxTotalPixels) {
+      const message = `the images together hold more than the limit of ${PACK_LIMITS.maxTotalPixels / 1e6} million pixels`;
+      return {
+        problems: [...problems, { file: manifestFile, field: 'assets', message }],
+        referenced: undefined,
+      };
+    }
+  }
+  return { problems, referenced };
+}
+
+function pixelCount(bundle: Bundle, { name, type }: AssetInfo): number {
+  if (type === 'sprite') return bundle.get(name, 'sprite')?.value.pixels.length ?? 0;
+  const frames = type === 'atlas' ? bundle.get(name, 'atlas')?.value.frames.values() : undefined;
+  return Array.from(frames ?? []).reduce((sum, frame) => sum + frame.pixels.length, 0);
+}

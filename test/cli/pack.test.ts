@@ -36,6 +36,11 @@ describe.concurrent('pack check', () => {
     expect(await popmole.print(['pack', 'check', FORMAT_1])).toBe('Meadow is OK: 11 files, 0 warnings.\n');
   });
 
+  test('allows a joiner in a title', async ({ popmole, pack }) => {
+    pack.set({ title: '👩\u200d🌾 Farm' });
+    expect(await popmole.print(['pack', 'check', pack.folder])).toContain('is OK');
+  });
+
   test('warns of unused names and unlisted files', async ({ popmole, pack }) => {
     pack.addCopies(1, 'sprites/moel.png', pack.read('sprites/mole.png'));
     pack.addCopies(1, 'sounds/bang.wav', pack.read('sounds/pop.wav'));

@@ -5,7 +5,11 @@ const ORDINARY_PATH = /^[\w-]+(?:[./][\w-]+)*$/;
 
 export const isHttp = (location: string): boolean => /^https?:\/\//i.test(location);
 
-export const hasControls = (text: string): boolean => /[^ -~]/.test(text) && plainText(text) !== text;
+/** The two joiners do not count: Persian and emoji are spelt with them. */
+export function hasControls(text: string): boolean {
+  const visible = text.replace(/\u200c|\u200d/g, '');
+  return /[^ -~]/.test(visible) && plainText(visible) !== visible;
+}
 
 /** With forward slashes, and without `.` or empty segments. */
 export function normalizePath(path: string): string {

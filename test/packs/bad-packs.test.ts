@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- The rule does not recognise an extended `test`. */
 import { readdirSync, rmSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';

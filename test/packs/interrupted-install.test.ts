@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- The rule does not recognise an extended `test`. */
 import { mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';

@@ -1,4 +1,3 @@
-/* oxlint-disable vitest/no-standalone-expect -- The rule does not recognise an extended `test`. */
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';

@@ -15,8 +15,7 @@ const at256 = (color: string) => paletteColor(to256(toRgb(color)));
 describe.for(Object.keys(themes))('%s', (name) => {
   test.for(ROLES)('has a readable %s', (role) => {
     const color = themes[name]![role];
-    // Arcade's orange is the one exception, at 2.8:1 on white.
-    const onWhite = name === 'paper' ? 4.5 : name === 'arcade' && role === 'accent' ? 2.8 : 3;
+    const onWhite = name === 'paper' ? 4.5 : 3;
     expect(contrast(color, WHITE)).toBeGreaterThanOrEqual(onWhite);
     expect(name === 'paper' || contrast(color, DARK) >= 3).toBe(true);
   });

@@ -14,7 +14,7 @@ export const themes: Record<string, Theme & { title: string }> = {
   arcade: {
     title: 'Arcade',
     stars: stars('#ef4b4b', '#ffc82e', '#2fbf71', '#3f87f5', '#b061e8'),
-    accent: '#dd8500',
+    accent: '#d67d00',
     good: '#1fa35c',
     bad: '#e5484d',
     muted: '#7d8590',

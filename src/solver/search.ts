@@ -1,0 +1,117 @@
+import { hasMove, starCount, type Board, type Position } from '../core/popstar/board.js';
+import { SCORINGS } from '../core/popstar/line.js';
+import { Beam } from './beam.js';
+import type { Budget } from './budget.js';
+import { LOWEST } from './candidates.js';
+import { Grid } from './grid.js';
+import { Group, moveX, moveY, packMove } from './group.js';
+import { Objective } from './objective.js';
+import type { Goal, Solution } from './types.js';
+import type { Weights } from './weights.js';
+
+/** How a pass is to play. */
+export interface Style {
+  /** The board's colours, the one to keep for last first. */
+  readonly ranking: readonly number[];
+  readonly weights: Weights;
+}
+
+interface Setup {
+  readonly goal: Goal;
+  readonly budget: Budget;
+  readonly limits: { readonly width: number; readonly bytes: number };
+  readonly onProgress: ((best: Solution) => void) | undefined;
+}
+
+/** A board with `s` stars and `m` moves costs about `m * s / this` evaluations to play out. */
+const STARS_PER_LAYER = 6.5;
+
+/** Runs passes of the beam over one board, and holds the best line of them all. */
+export class Search {
+  /** The board's colours, commonest first. */
+  readonly colors: readonly number[];
+  /** Packed moves. */
+  line: readonly number[] = [];
+  #merit = LOWEST;
+  #proven: boolean;
+  /** Where the previous pass began, to measure the speed from. */
+  #mark = { done: 0, spent: 0 };
+  readonly #beam: Beam;
+
+  constructor(
+    private readonly board: Board,
+    private readonly setup: Setup,
+  ) {
+    const counts = new Map<number, number>();
+    for (const column of board.columns)
+      for (const color of column) counts.set(color, (counts.get(color) ?? 0) + 1);
+    this.colors = [...counts].sort((a, b) => b[1] - a[1]).map(([color]) => color);
+    this.#beam = new Beam(board, new Objective(setup.goal, starCount(board)), setup.budget, setup.limits);
+    this.#proven = !hasMove(board);
+  }
+
+  get merit(): number {
+    return this.#merit;
+  }
+
+  get over(): boolean {
+    return this.#proven || (this.#merit > LOWEST && this.setup.budget.spent() >= 1);
+  }
+
+  /** Takes a legal, finished line as the one to beat. */
+  adopt(moves: readonly Position[]): void {
+    this.line = moves.map(({ x, y }) => packMove(x, y));
+    const { score, left } = this.solution();
+    this.#merit = this.setup.goal === 'clear' ? 0 - left : score;
+  }
+
+  /**
+   * Spends about `share` of the budget on one pass, after the first `from` moves of the best line. Returns the
+   * merit reached. A scout ignores the best line, so that its merit says how good its style is.
+   */
+  pass(style: Style, share: number, { from = 0, scout = false } = {}): number {
+    if (this.over) return LOWEST;
+    const { budget, goal, onProgress } = this.setup;
+    const mark = this.#mark;
+    this.#mark = { done: budget.done, spent: budget.spent() };
+    const end = Math.min(1, this.#mark.spent + share);
+    // Chosen anew for each layer, so the pass ends on time however the speed changes.
+    const width = (stars: number, moves: number) => {
+      const spent = budget.spent();
+      if (spent >= end || spent <= mark.spent) return 1;
+      const affordable = ((end - spent) * (budget.done - mark.done)) / (spent - mark.spent);
+      return affordable / (Math.max(1, moves) * (1 + stars / STARS_PER_LAYER));
+    };
+    const floor = scout ? LOWEST : this.#merit;
+    const { merit, moves, exhaustive } = this.#beam.search({
+      ...style,
+      opening: this.line.slice(0, from),
+      floor,
+      width,
+    });
+
+    this.#proven = (exhaustive && from === 0) || (goal === 'clear' && merit === 0);
+    if (moves && merit > this.#merit) {
+      this.line = moves;
+      this.#merit = merit;
+      onProgress?.(this.solution());
+    }
+    return merit;
+  }
+
+  /** Replays on a grid, since the core would take longer over a large board than a short search does. */
+  solution(): Solution {
+    const scoring = SCORINGS[this.setup.goal === 'samegame' ? 'samegame' : 'popstar'];
+    const [grid, group] = [new Grid(), new Group()];
+    grid.set(this.board, this.colors);
+    let score = 0;
+    for (const move of this.line) {
+      group.find(grid, move);
+      group.pop(grid);
+      score += scoring.pop(group.size);
+    }
+    const [left = 0, ...counts] = grid.counts;
+    const moves = this.line.map((move) => ({ x: moveX(move), y: moveY(move) }));
+    return { score: score + scoring.end(counts), left, moves, proven: this.#proven };
+  }
+}

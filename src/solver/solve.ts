@@ -1,0 +1,77 @@
+import { isIllegal } from '../core/game.js';
+import { starCount, type Board, type Position } from '../core/popstar/board.js';
+import { scoreLine } from '../core/popstar/line.js';
+import { randomFor } from '../core/random.js';
+import { Budget } from './budget.js';
+import { checkProblem } from './check-problem.js';
+import { runSchedule } from './schedule.js';
+import { Search } from './search.js';
+import type { Goal, Solution } from './types.js';
+import { WEIGHTS } from './weights.js';
+
+/** About a tenth of a second on one core of a recent machine, once the code is warm. */
+export const WORK_PER_TENTH = 700_000;
+
+export interface SolveOptions {
+  /** `popstar` unless given. */
+  readonly goal?: Goal;
+  /** Boards to evaluate. Without `timeMs`, the result is the same on every machine. */
+  readonly work?: number;
+  /** With `work` too, the first to run out ends the search. With neither, work of about a second is done. */
+  readonly timeMs?: number;
+  /** The moves of a finished line. The result is never worse, and is this line unless one is better. */
+  readonly known?: readonly Position[];
+  /** Asked many times a millisecond. True ends the search with the best line so far. */
+  readonly shouldStop?: () => boolean;
+  /** Called with each line that beats those before it. */
+  readonly onProgress?: (best: Solution) => void;
+}
+
+/** For the beams of all threads together. */
+const MEMORY_BYTES = 240e6;
+/** A longer budget is spent in several rounds, so that stopping early still finds a good line. */
+const ROUND_WORK = 150 * WORK_PER_TENTH;
+
+/** The best finished line that the budget finds. Throws a `RangeError` for a board or option that it cannot take. */
+export function solve(board: Board, options: SolveOptions = {}): Solution {
+  return solveAsThread(board, options, 0, 1);
+}
+
+/**
+ * Each of several threads searches differently, in its share of the memory.
+ * @internal
+ */
+export function solveAsThread(
+  board: Board,
+  options: SolveOptions,
+  thread: number,
+  threads: number,
+): Solution {
+  const { goal = 'popstar', timeMs = Infinity, known, shouldStop, onProgress } = options;
+  const { work = options.timeMs === undefined ? 10 * WORK_PER_TENTH : Infinity } = options;
+  checkProblem(board, goal, { work, timeMs });
+  // A budget with no end is never spent, which would leave nothing to size the passes by.
+  const limit = timeMs === Infinity ? Math.min(work, Number.MAX_SAFE_INTEGER) : work;
+  const budget = new Budget(limit, timeMs, shouldStop);
+  const expected = Math.min(limit, (timeMs / 100) * WORK_PER_TENTH);
+  const width = Math.min(expected, ROUND_WORK) / Math.max(10, 3 * starCount(board));
+  const search = new Search(board, {
+    goal,
+    budget,
+    limits: { width, bytes: MEMORY_BYTES / threads },
+    onProgress,
+  });
+  if (known) {
+    const line = scoreLine(board, known);
+    if (isIllegal(line) || !line.finished) throw new RangeError('known must be a legal, finished line');
+    search.adopt(known);
+  }
+  runSchedule(
+    search,
+    WEIGHTS[goal],
+    randomFor('solver', thread),
+    Math.min(1, ROUND_WORK / expected),
+    thread > 0,
+  );
+  return search.solution();
+}

@@ -4,11 +4,13 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writ
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildSounds } from './build-sounds.js';
-import { bundleOptions, root, scriptOptions } from './bundle-options.js';
+import { bundleOptions, root, scriptOptions, threadOptions } from './bundle-options.js';
 import { licenceNotices } from './licence-notices.js';
 
 /** dist/NAME.js and its source. */
 const SCRIPTS = { cli: 'src/cli/main.ts' };
+/** dist/NAME.cjs and its source. */
+const THREADS = { 'solver-thread': 'src/solver/thread-main.ts' };
 const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
@@ -52,6 +54,7 @@ try {
   const results = await Promise.all([
     build({ ...scriptOptions({ entryPoints: SCRIPTS, outdir: staging }), metafile: true }),
     build({ ...bundleOptions({ entryPoints: MODULES, outdir: staging }), metafile: true }),
+    build({ ...threadOptions({ entryPoints: THREADS, outdir: staging }), metafile: true }),
   ]);
   const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
   writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(outputs, root));

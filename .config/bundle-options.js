@@ -101,3 +101,18 @@ export function scriptOptions(entries) {
     footer: { js: '})' },
   };
 }
+
+/**
+ * Options for a worker thread as one CommonJS file, which spares each thread the start of Node's ESM loader.
+ *
+ * @type {typeof bundleOptions}
+ */
+export function threadOptions(entries) {
+  return {
+    ...bundleOptions(entries),
+    splitting: false,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    banner: {},
+  };
+}

@@ -3,9 +3,11 @@ import manifest from '../../package.json' with { type: 'json' };
 import { addGlobalOptions } from './global-options.js';
 import { addPackCommand } from './pack.js';
 import { addPlayCommands } from './play.js';
+import { addReplayCommand } from './replay.js';
 import { UsageError } from './report.js';
 import { addScoresCommand } from './scores.js';
 import { addSnapshotCommand } from './snapshot.js';
+import { addSolveCommand } from './solve.js';
 
 /** Commander's own message does not name the word that is too many. */
 function refuseExcessArguments(program: Command, command: Command): void {
@@ -29,6 +31,8 @@ export function createProgram(): Command {
   addPlayCommands(program);
   addSnapshotCommand(program);
   addScoresCommand(program);
+  addSolveCommand(program);
+  addReplayCommand(program);
   addPackCommand(program);
   return program;
 }

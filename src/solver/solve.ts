@@ -10,7 +10,7 @@ import type { Goal, Solution } from './types.js';
 import { WEIGHTS } from './weights.js';
 
 /** About a tenth of a second on one core of a recent machine, once the code is warm. */
-export const WORK_PER_TENTH = 700_000;
+export const WORK_PER_TENTH_SECOND = 700_000;
 
 export interface SolveOptions {
   /** `popstar` unless given. */
@@ -30,7 +30,7 @@ export interface SolveOptions {
 /** For the beams of all threads together. */
 const MEMORY_BYTES = 240e6;
 /** A longer budget is spent in several rounds, so that stopping early still finds a good line. */
-const ROUND_WORK = 150 * WORK_PER_TENTH;
+const ROUND_WORK = 150 * WORK_PER_TENTH_SECOND;
 
 /** The best finished line that the budget finds. Throws a `RangeError` for a board or option that it cannot take. */
 export function solve(board: Board, options: SolveOptions = {}): Solution {
@@ -48,12 +48,12 @@ export function solveAsThread(
   threads: number,
 ): Solution {
   const { goal = 'popstar', timeMs = Infinity, known, shouldStop, onProgress } = options;
-  const { work = options.timeMs === undefined ? 10 * WORK_PER_TENTH : Infinity } = options;
+  const { work = options.timeMs === undefined ? 10 * WORK_PER_TENTH_SECOND : Infinity } = options;
   checkProblem(board, goal, { work, timeMs });
   // A budget with no end is never spent, which would leave nothing to size the passes by.
   const limit = timeMs === Infinity ? Math.min(work, Number.MAX_SAFE_INTEGER) : work;
   const budget = new Budget(limit, timeMs, shouldStop);
-  const expected = Math.min(limit, (timeMs / 100) * WORK_PER_TENTH);
+  const expected = Math.min(limit, (timeMs / 100) * WORK_PER_TENTH_SECOND);
   const width = Math.min(expected, ROUND_WORK) / Math.max(10, 3 * starCount(board));
   const search = new Search(board, {
     goal,

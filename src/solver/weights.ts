@@ -100,7 +100,7 @@ export function weightsAt(weights: Weights, fullness: number): Features<number> 
 }
 
 export function mapFeatures<A, B>(features: Readonly<Features<A>>, change: (value: A) => B): Features<B> {
-  const changed: Partial<Features<B>> = {};
-  for (const name of Object.keys(features) as (keyof Features<A>)[]) changed[name] = change(features[name]);
-  return changed as Features<B>;
+  // Assigning by key would leave a dictionary, which is far slower to read in the hot loop.
+  const entries = Object.entries(features).map(([name, value]) => [name, change(value)]);
+  return Object.fromEntries(entries) as Features<B>;
 }

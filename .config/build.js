@@ -15,6 +15,7 @@ const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   assets: 'src/assets/index.ts',
+  'coach-worker': 'src/solver/coach-worker.ts',
   'audio-host': 'src/audio/host/main.ts',
 };
 

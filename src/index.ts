@@ -6,6 +6,7 @@ export * from './core/timer.js';
 export * from './core/popstar/board.js';
 export * from './core/popstar/line.js';
 export * from './core/popstar/popstar.js';
+export * from './core/popstar/puzzle.js';
 export * from './core/popstar/scoring.js';
 export * from './core/mole/animals.js';
 export * from './core/mole/classic.js';

@@ -27,6 +27,7 @@ const host = {
   store,
   library: new PackLibrary(),
   sound: new RecordedSound(),
+  coach: { ask: () => () => {} },
   color: true,
   overrides: {},
   newSeed: () => 'stock',

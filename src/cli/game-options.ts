@@ -1,5 +1,6 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { DIFFICULTIES, type Difficulty } from '../core/mole/classic.js';
+import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
 import {
   MAX_BOARD_BYTES,
   parseBoardFile,
@@ -10,12 +11,14 @@ import {
 import { decodeText } from '../text/decode-text.js';
 import { readLimited } from '../text/read-file.js';
 import type { Start } from '../ui/openers.js';
+import type { PopStarOptions } from '../ui/popstar/popstar-screen.js';
 
 export interface GameOptions {
   readonly seed?: string;
   readonly board?: string;
   readonly new?: boolean;
   readonly mode?: string;
+  readonly puzzle?: number;
   readonly difficulty?: Difficulty;
 }
 
@@ -31,6 +34,11 @@ export const readBoard = (path: string, limits: BoardLimits): BoardFile =>
 
 export const seedOption = (): Option => new Option('--seed <text>', 'the same seed gives the same game');
 
+function parsePuzzle(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= LAST_PUZZLE) return Number(text);
+  throw new InvalidArgumentError(`Expected a number from 1 to ${LAST_PUZZLE}.`);
+}
+
 /** Each is a command of its own, and one under `snapshot`. */
 export const GAME_COMMANDS: readonly GameCommand[] = [
   {
@@ -40,9 +48,15 @@ export const GAME_COMMANDS: readonly GameCommand[] = [
       seedOption(),
       new Option('--board <file>', 'practise on this first board; - is standard input'),
       new Option('--new', 'start a new run'),
-      new Option('--mode <mode>', 'what to play').choices(['classic']).default('classic'),
+      new Option('--mode <mode>', 'what to play').choices(['classic', 'puzzle']),
+      new Option('--puzzle <number>', 'play this puzzle')
+        .argParser(parsePuzzle)
+        .implies({ mode: 'puzzle' })
+        .conflicts('board'),
     ],
-    start: ({ seed, board, new: fresh }) => ({
+    start: ({ seed, board, new: fresh, mode, puzzle }) => ({
+      mode: mode as PopStarOptions['mode'],
+      puzzle,
       screen: 'popstar',
       seed,
       fresh,

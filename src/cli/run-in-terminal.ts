@@ -3,6 +3,7 @@ import { PackLibrary } from '../packs/pack-library.js';
 import { openFileStore } from '../save/file-store.js';
 import { homeFolder } from '../save/home-folder.js';
 import { SAVE_FORMAT } from '../save/save-data.js';
+import { coachThread } from '../solver/coach-thread.js';
 import { detectColorDepth, supportsUnicode } from '../terminal/capabilities.js';
 import { isInteractive, openTerminal } from '../terminal/open-terminal.js';
 import { currentSize } from '../terminal/tty.js';
@@ -40,6 +41,7 @@ export async function runInTerminal(
     store: openFileStore(home, SAVE_FORMAT),
     library,
     sound: createSoundManager({ load: (name) => library.sound(name), bell: () => terminal?.bell() }),
+    coach: coachThread(),
     color: colors !== 'none',
     overrides,
     newSeed: randomWord,

@@ -1,3 +1,4 @@
+import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
 import type { GameId, Result, SaveData, SavedRun, Settings } from './save-data.js';
 
 export const TABLE_SIZE = 10;
@@ -15,7 +16,8 @@ export const topTen = (data: SaveData, game: GameId, table?: string): Result[] =
 
 /** The best score so far, which an unfinished run may hold. */
 export function bestScore(data: SaveData, game: GameId, table?: string): number {
-  const runs = game === 'popstar' ? data.runs.filter((run) => table === undefined || run.mode === table) : [];
+  const runs =
+    game === 'popstar' ? data.runs.filter(({ mode }) => mode !== 'puzzle' && mode === (table ?? mode)) : [];
   return Math.max(0, ...[...topTen(data, game, table), ...runs].map(({ score }) => score));
 }
 
@@ -45,3 +47,17 @@ export const putRun =
 export const changeSettings =
   (settings: Partial<Settings>): Change =>
   (data) => ({ ...data, settings: { ...data.settings, ...settings } });
+
+export const choosePuzzle =
+  (current: number): Change =>
+  (data) => ({ ...data, puzzles: { ...data.puzzles, current } });
+
+export const solvePuzzle =
+  (number: number): Change =>
+  (data) => ({
+    ...data,
+    puzzles: {
+      current: Math.min(LAST_PUZZLE, number + 1),
+      solved: [...new Set([...data.puzzles.solved, number])],
+    },
+  });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { isIllegal } from '../core/game.js';
+import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
 import { InputError } from '../text/input-error.js';
 import { restoreHistory } from './run-moves.js';
 import type { SaveFormat } from './save-format.js';
@@ -9,6 +10,7 @@ export const GAME_IDS = ['popstar', 'mole'] as const;
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const day = v.pipe(v.string(), v.isoDate());
 const cell = v.pipe(count, v.maxValue(9));
+const puzzleNumber = v.pipe(count, v.minValue(1), v.maxValue(LAST_PUZZLE));
 const moves = v.pipe(v.string(), v.regex(/^[\d ]*$/));
 
 const settings = v.strictObject({
@@ -25,10 +27,12 @@ const settings = v.strictObject({
 /** An unfinished PopStar run. The moves are the truth; `score` and `level` only spare the hall a replay. */
 const run = v.strictObject({
   id: v.string(),
-  mode: v.optional(v.picklist(['classic']), 'classic'),
+  mode: v.optional(v.picklist(['classic', 'puzzle']), 'classic'),
   seed: v.string(),
+  puzzle: v.optional(puzzleNumber),
   moves,
   undone: v.optional(moves, ''),
+  plan: v.optional(moves, ''),
   cursor: v.optional(v.strictObject({ x: cell, y: cell }), { x: 0, y: 0 }),
   assisted: v.optional(v.boolean(), false),
   score: v.optional(count, 0),
@@ -56,6 +60,10 @@ const saveData = v.strictObject({
   /** Newest first. */
   runs: v.optional(v.array(playableRun), []),
   scores: v.optional(v.array(result), []),
+  puzzles: v.optional(
+    v.strictObject({ current: v.optional(puzzleNumber, 1), solved: v.optional(v.array(puzzleNumber), []) }),
+    {},
+  ),
 });
 
 export type SaveData = v.InferOutput<typeof saveData>;

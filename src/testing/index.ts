@@ -11,10 +11,13 @@ export interface LaunchOptions {
   readonly seed?: string;
   /** The text of a board file. */
   readonly board?: string;
+  readonly puzzle?: number;
   readonly difficulty?: Difficulty;
   readonly columns?: number;
   readonly rows?: number;
   readonly save?: Save;
+  /** Scales the coach's work, for quicker tests with weaker hints and par. The game's own is 1. */
+  readonly coachEffort?: number;
   readonly color?: boolean;
   readonly ascii?: boolean;
   readonly animation?: boolean;
@@ -25,9 +28,17 @@ export async function launch(options: LaunchOptions = {}): Promise<Session> {
   const { color = true, ascii = false, animation = true } = options;
   const board = options.board === undefined ? undefined : parseBoardFile(options.board, PLAY_LIMITS);
   const save = options.save && parseSave(options.save);
-  const first = openerFor({ screen, seed, board, difficulty });
+  const first = openerFor({ screen, seed, board, difficulty, puzzle: options.puzzle });
   const overrides = { ...(ascii && { ascii }), ...(!animation && { animation }) };
-  const session = new Session({ first, size: { columns, rows }, color, overrides, seed, save });
+  const session = new Session({
+    first,
+    size: { columns, rows },
+    color,
+    overrides,
+    seed,
+    save,
+    coachEffort: options.coachEffort,
+  });
   await session.app.settled();
   return session;
 }

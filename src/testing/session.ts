@@ -2,6 +2,8 @@ import { PackLibrary } from '../packs/pack-library.js';
 import { memoryStore } from '../save/memory-store.js';
 import { emptySave, type SaveData, type Settings } from '../save/save-data.js';
 import type { Store } from '../save/store.js';
+import { analyse } from '../solver/analysis.js';
+import type { Coach } from '../solver/coach-thread.js';
 import { parseFrame, type Cell } from '../terminal/cells.js';
 import type { Size } from '../terminal/types.js';
 import { App } from '../ui/app/app.js';
@@ -22,6 +24,7 @@ export interface SessionOptions {
   readonly overrides: Partial<Settings>;
   /** The folder of installed packs' home. Without one, no file is read. */
   readonly home?: string;
+  readonly coachEffort?: number;
   readonly seed?: string;
   readonly date?: string;
   readonly save?: SaveData;
@@ -29,6 +32,14 @@ export interface SessionOptions {
 
 const DEFAULT_SEED = 'popmole';
 const DEFAULT_DATE = '2030-01-01';
+
+/** Answers before any time passes. At an effort of 1 the answers are those of the real coach. */
+const instantCoach = (effort: number): Coach => ({
+  ask(question, done) {
+    done(analyse({ ...question, effort: question.effort * effort }));
+    return () => {};
+  },
+});
 
 /** The app that players run, with no terminal, a manual clock and a save in memory. */
 export class Session {
@@ -46,6 +57,7 @@ export class Session {
     color,
     overrides,
     home,
+    coachEffort = 1,
     seed = DEFAULT_SEED,
     date = DEFAULT_DATE,
     save = emptySave(),
@@ -59,6 +71,7 @@ export class Session {
       store: this.#store,
       library: new PackLibrary(home),
       sound: this.#sound,
+      coach: instantCoach(coachEffort),
       color,
       overrides,
       newSeed: () => (++seeds === 1 ? seed : `${seed}-${seeds}`),

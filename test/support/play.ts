@@ -1,4 +1,8 @@
 import { isHarmful } from '../../src/index.js';
+import * as testing from '../../src/testing/index.js';
+
+/** With a coach that thinks only briefly: how well it plays is for the solver's tests. */
+export const launch = (options = {}) => testing.launch({ coachEffort: 0.01, ...options });
 
 /** Moves through the open menu to an item. */
 export async function select(game, label) {

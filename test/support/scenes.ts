@@ -46,6 +46,17 @@ export const SCENES = {
       await game.wait(3000);
     },
   },
+  hint: { options: popstar, play: keys('i') },
+  review: { options: popstar, play: (game) => finishLevel(game).then(() => game.press('v tab')) },
+  'best line': {
+    options: popstar,
+    play: (game) => finishLevel(game).then(() => game.press('v enter wait:2300')),
+  },
+  puzzle: { options: { ...popstar, puzzle: 14 }, play: keys('i') },
+  'puzzle stuck': {
+    options: { ...popstar, puzzle: 14 },
+    play: (game) => finishLevel(game).then(() => game.wait(3000)),
+  },
   'PopStar menu': { options: popstar, play: keys('esc') },
   'PopStar help': { options: popstar, play: (game) => finishLevel(game).then(() => game.press('?')) },
   countdown: { options: mole, play: keys('wait:1000') },

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { launch } from '../../src/testing/index.js';
-import { choose, find, winRound } from '../support/play.js';
+import { choose, find, launch, winRound } from '../support/play.js';
 
 // This seed's first wave has a friend top right, a rabbit on the left and a lucky one lower left.
 const mole = (options = {}) => launch({ screen: 'mole', seed: 'a', ...options });

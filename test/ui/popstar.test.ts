@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { launch } from '../../src/testing/index.js';
-import { choose, find, loseRun } from '../support/play.js';
+import { choose, find, launch, loseRun } from '../support/play.js';
 
 const popstar = (options = {}) => launch({ screen: 'popstar', seed: 'a', ...options });
 
@@ -79,7 +78,7 @@ test('the bonus counts down while the state already holds it', async () => {
 });
 
 test.each([
-  [6, 'Nice'],
+  [6, 'Nice!'],
   [8, 'Great!'],
   [11, 'Superb!'],
   [14, 'Stellar!!'],

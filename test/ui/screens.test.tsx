@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { cleanup, render } from 'ink-testing-library';
 import { afterEach, describe, expect, test } from 'vitest';
-import { launch } from '../../src/testing/index.js';
+import { launch } from '../support/play.js';
 import { SCENES } from '../support/scenes.js';
 
 afterEach(cleanup);

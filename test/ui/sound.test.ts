@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { launch } from '../../src/testing/index.js';
-import { choose } from '../support/play.js';
+import { choose, launch } from '../support/play.js';
 
 const withSound = (options) => launch({ seed: 'a', save: { settings: { sound: true } }, ...options });
 

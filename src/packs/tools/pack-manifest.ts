@@ -64,7 +64,6 @@ function bundleProblems(data: unknown, file: string): Problem[] {
 }
 
 function titleProblem(title: string): string | undefined {
-  // The two joiners belong to emoji, and to scripts such as Persian.
   if (hasControls(title)) return 'must not contain control characters';
   if (title.trim() === '') return 'must not be empty';
   return title.length > MAX_TITLE_LENGTH ? `must be at most ${MAX_TITLE_LENGTH} characters long` : undefined;

@@ -91,6 +91,10 @@ export class AppShell implements Shell {
     this.#show(this.stack.slice(0, -1));
   }
 
+  replace(screen: Screen): void {
+    this.#show([...this.stack.slice(0, -1), screen]);
+  }
+
   home(screen?: Screen): void {
     this.#show(screen ? [screen] : []);
   }

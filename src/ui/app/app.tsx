@@ -4,6 +4,7 @@ import type { InputEvent, Program, Size } from '../../terminal/types.js';
 import { hallScreen } from '../hall/hall-screen.js';
 import { helpScreen } from '../hall/help-screen.js';
 import { AppShell } from './app-shell.js';
+import { Consultation } from './consultation.js';
 import { controlFor, GLOBAL_CONTROLS, type Control } from './controls.js';
 import type { Host } from './host.js';
 import { Hotspots } from './hotspots.js';
@@ -21,6 +22,7 @@ export class App implements Program {
   readonly #host: Host;
   readonly #shell: AppShell;
   readonly #stage: Stage;
+  readonly #consultation: Consultation;
   readonly #hall = hallScreen();
   readonly #queue = new WorkQueue();
   readonly #renderer = createInkRenderer();
@@ -34,6 +36,11 @@ export class App implements Program {
   constructor(host: Host, size: Size, first?: Opener) {
     this.#host = host;
     this.#stage = new Stage(host.library, host.sound);
+    this.#consultation = new Consultation(host.coach, (question, lines) =>
+      this.#enqueue(() => {
+        if (question === this.screen.question()) this.#send({ type: 'answer', lines });
+      }),
+    );
     this.#shell = new AppShell(host, size, {
       invalidate: () => this.#invalidate(),
       waitFor: (promise, next) => this.#waitFor(promise, next),
@@ -146,6 +153,7 @@ export class App implements Program {
     const loading = this.#stage.prepare(screens, settings);
     if (loading) this.#waitFor(loading, () => {});
     this.#stage.tune(screens, settings, isTooSmall(size));
+    this.#consultation.follow(this.screen.question());
     this.#schedule();
   }
 
@@ -159,6 +167,7 @@ export class App implements Program {
   #leave(state: 'suspended' | 'closed'): void {
     this.#state = state;
     this.#cancelTick?.();
+    this.#consultation.follow(undefined);
     this.#catchUp();
     this.#send({ type: 'away' });
   }

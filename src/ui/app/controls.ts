@@ -32,6 +32,9 @@ export const MOVES = [
   control('right', 'Right', 'right', 'l', 'd'),
 ];
 
+export const UP_DOWN = MOVES.slice(0, 2);
+export const LEFT_RIGHT = MOVES.slice(2);
+
 export const GLOBAL_CONTROLS = [SOUND, HELP];
 export const MENU_CONTROLS = [...MOVES, NEXT, PREVIOUS, CONFIRM, BACK, QUIT];
 

@@ -1,6 +1,7 @@
 import type { Library } from '../../packs/art.js';
 import type { SaveData, Settings } from '../../save/save-data.js';
 import type { Store } from '../../save/store.js';
+import type { Coach } from '../../solver/coach-thread.js';
 import type { Sound } from './sound.js';
 
 export interface Clock {
@@ -18,6 +19,7 @@ export interface Host {
   readonly store: Store<SaveData>;
   readonly library: Library;
   readonly sound: Sound;
+  readonly coach: Coach;
   readonly color: boolean;
   /** Settings from the command line or the environment. They are not saved, and the player can still change them. */
   readonly overrides: Partial<Settings>;

@@ -1,6 +1,8 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { PackLevel } from '../../packs/art.js';
 import type { SaveData, Settings } from '../../save/save-data.js';
+import type { Question } from '../../solver/analysis.js';
+import type { Solution } from '../../solver/types.js';
 import type { Control } from './controls.js';
 import type { Effect, Track } from './sound.js';
 import type { Ui } from './ui-context.js';
@@ -19,6 +21,8 @@ export type ScreenEvent<Action extends string = string> =
   | PointEvent
   /** A key that none of the screen's controls has. */
   | { readonly type: 'key'; readonly key: string }
+  /** The coach's lines for the screen's question; none if it could not be asked. */
+  | { readonly type: 'answer'; readonly lines: readonly Solution[] | undefined }
   /** Time has passed. One precedes every other event. */
   | { readonly type: 'tick' }
   /** The player can no longer see the screen, or is leaving the program. */
@@ -37,6 +41,7 @@ export interface Shell {
   /** Covers this screen with another. */
   open(screen: Screen): void;
   back(): void;
+  replace(screen: Screen): void;
   /** Returns to the hall, and opens a screen from there if one is given. */
   home(screen?: Screen): void;
   notify(notice: string): void;
@@ -60,6 +65,8 @@ export interface ScreenSpec<State, Action extends string> {
   update(state: State, event: ScreenEvent<Action>, shell: Shell): State;
   /** While this holds the screen is redrawn 30 times a second; otherwise no timer runs. */
   isMoving?(state: State, ui: Ui): boolean;
+  /** What the coach should work on. It is asked once, and stops when another takes its place. */
+  question?(state: State): Question | undefined;
   /** The logical state, for testers. */
   inspect?(state: State, ui: Ui): Record<string, unknown>;
   /** A few sentences for the help screen. */
@@ -78,6 +85,7 @@ export interface Screen {
   handle(event: ScreenEvent, shell: Shell): boolean;
   view(): ReactElement;
   isMoving(ui: Ui): boolean;
+  question(): Question | undefined;
   inspect(ui: Ui): Record<string, unknown>;
   help(): string | undefined;
   music(): Music | undefined;
@@ -99,6 +107,7 @@ export function defineScreen<State, Action extends string>(spec: ScreenSpec<Stat
       },
       view: () => <spec.View state={state} />,
       isMoving: (ui) => spec.isMoving?.(state, ui) ?? false,
+      question: () => spec.question?.(state),
       inspect: (ui) => spec.inspect?.(state, ui) ?? {},
       help: () => spec.help?.(state),
       music: () => spec.music?.(state),

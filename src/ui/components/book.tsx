@@ -1,6 +1,6 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
-import { BACK, MENU_CONTROLS, MOVES, QUIT, type MenuAction } from '../app/controls.js';
+import { BACK, MENU_CONTROLS, LEFT_RIGHT, QUIT, type MenuAction } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
@@ -45,7 +45,7 @@ function openPage(book: Book, ui: Ui) {
 function BookView({ state }: { state: Book }) {
   const ui = useUi();
   const { title, content, index, count } = openPage(state, ui);
-  const turn = count > 1 ? [[MOVES.slice(2), 'page'] as const] : [];
+  const turn = count > 1 ? [[LEFT_RIGHT, 'page'] as const] : [];
   return (
     <Sheet title={title} hints={[...turn, [BACK, 'back'], [QUIT, 'quit']]}>
       <Box flexDirection="column" minHeight={count > 1 ? pageRows(ui) : 0}>

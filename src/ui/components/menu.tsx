@@ -1,5 +1,5 @@
 import { Box, Text } from 'ink';
-import { BACK, CONFIRM, MENU_CONTROLS, MOVES, QUIT, type MenuAction } from '../app/controls.js';
+import { BACK, CONFIRM, MENU_CONTROLS, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import { defineScreen, type Screen, type ScreenEvent, type Shell } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
@@ -20,7 +20,7 @@ export interface MenuItem {
 }
 
 export const MENU_HINTS: readonly Hint[] = [
-  [MOVES.slice(0, 2), 'move'],
+  [UP_DOWN, 'move'],
   [CONFIRM, 'choose'],
   [BACK, 'back'],
   [QUIT, 'quit'],

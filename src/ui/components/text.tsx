@@ -13,15 +13,25 @@ export function Prose({ children }: { children: ReactNode }) {
   return <Transform transform={trimStart}>{children}</Transform>;
 }
 
+interface StatProps {
+  label: string;
+  value: ReactNode;
+  color?: string;
+  /** In a row that is too full, this is the one to be cut short. */
+  yields?: boolean;
+}
+
 /** A label and its value. */
-export function Stat({ label, value, color }: { label: string; value: ReactNode; color?: string }) {
+export function Stat({ label, value, color, yields }: StatProps) {
   return (
-    <Text wrap="truncate">
-      <Muted>{label} </Muted>
-      <Text bold color={color}>
-        {value}
+    <Box flexShrink={yields ? 1 : 0}>
+      <Text wrap="truncate">
+        <Muted>{label} </Muted>
+        <Text bold color={color}>
+          {value}
+        </Text>
       </Text>
-    </Text>
+    </Box>
   );
 }
 

@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import { ANIMALS } from '../../core/mole/animals.js';
-import { BACK, MENU_CONTROLS, MOVES, QUIT, type MenuAction } from '../app/controls.js';
+import { BACK, MENU_CONTROLS, LEFT_RIGHT, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import { Bar } from '../components/bar.js';
@@ -42,9 +42,9 @@ function Looks({ state }: { state: MenuState }) {
     <Sheet
       title="Looks"
       hints={[
-        [MOVES.slice(2), 'change'],
+        [LEFT_RIGHT, 'change'],
         [BACK, 'back'],
-        [MOVES.slice(0, 2), 'move'],
+        [UP_DOWN, 'move'],
         [QUIT, 'quit'],
       ]}
     >

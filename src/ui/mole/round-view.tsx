@@ -1,5 +1,5 @@
 import { Box } from 'ink';
-import { bestScore, rankOf } from '../../save/records.js';
+import { bestScore } from '../../save/records.js';
 import { BACK, CONFIRM, QUIT } from '../app/controls.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import { Banner } from '../components/banner.js';
@@ -7,6 +7,7 @@ import { Page, type Hint } from '../components/page.js';
 import { SpritePicture } from '../components/picture.js';
 import { Centred, Spread, Stat } from '../components/text.js';
 import type { Canvas } from '../paint/canvas.js';
+import { placeWords } from '../place-words.js';
 import { AIM, HOLES, LEAVE, PAUSE, RESTART } from './controls.js';
 import { FieldView } from './field-view.js';
 import { paintField } from './paint-field.js';
@@ -47,7 +48,6 @@ function Result({ round }: { round: Round }) {
   const { phase, score, target, setup } = round.history.state;
   const won = phase === 'won';
   const tone = won ? theme.good : theme.bad;
-  const rank = rankOf(save, 'mole', setup.mode, round.id);
   return (
     <Page hints={isLocked(round, ui) ? [] : RESULT_HINTS}>
       <Box width={RESULT_WIDTH} flexDirection="column" rowGap={1}>
@@ -59,9 +59,7 @@ function Result({ round }: { round: Round }) {
           <Centred bold color={tone}>
             {won ? `You won by ${score - target}!` : `You lost: ${target + 1 - score} more would have won`}
           </Centred>
-          <Centred color={theme.accent}>
-            {rank === 1 ? 'Your best round yet!' : rank > 1 ? `Number ${rank} in your top ten` : ''}
-          </Centred>
+          <Centred color={theme.accent}>{placeWords(save, 'mole', setup.mode, round.id)}</Centred>
         </Box>
         <Spread>
           <Stat label="Score" value={score} color={theme.accent} />

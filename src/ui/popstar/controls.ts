@@ -2,6 +2,8 @@ import { BACK, CONFIRM, control, labelled, MOVES, NEXT, PREVIOUS, QUIT } from '.
 
 export const UNDO = control('undo', 'Undo', 'u');
 export const REDO = control('redo', 'Redo', 'r');
+export const HINT = control('hint', 'Hint', 'i');
+export const REVIEW = control('review', 'Review the level', 'v');
 
 export const POPSTAR_CONTROLS = [
   ...MOVES,
@@ -10,6 +12,8 @@ export const POPSTAR_CONTROLS = [
   labelled(CONFIRM, 'Pop'),
   UNDO,
   REDO,
+  HINT,
+  REVIEW,
   labelled(BACK, 'Menu'),
   labelled(QUIT, 'Save and quit'),
 ];

@@ -1,20 +1,34 @@
 import { starCount } from '../../core/popstar/board.js';
-import { bestScore } from '../../save/records.js';
-import type { SavedRun } from '../../save/save-data.js';
+import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
+import { bestScore, choosePuzzle } from '../../save/records.js';
+import type { SaveData, SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
-import { menuScreen } from '../components/menu.js';
+import { menuScreen, wrapIndex } from '../components/menu.js';
 import type { GameEntry, HallItem } from '../game-entry.js';
 import { openPopStar } from './popstar-screen.js';
 import { paintPoster, popstarRules } from './rules.js';
 import { savedRun } from './run.js';
 
-const continueItem = ({ level, score }: SavedRun): HallItem => ({
+const continueItem = ({ mode, level, score }: SavedRun): HallItem => ({
   label: 'Continue',
-  detail: `level ${level} · ${score} points`,
-  note: 'Your PopStar run, just as you left it.',
+  detail: mode === 'puzzle' ? `puzzle ${level}` : `level ${level} · ${score} points`,
+  note: 'Your PopStar game, just as you left it.',
   poster: paintPoster,
-  choose: (shell) => shell.home(openPopStar(shell)),
+  choose: (shell) => shell.home(openPopStar(shell, { mode })),
 });
+
+function puzzlesItem({ current, solved }: SaveData['puzzles']): HallItem {
+  const reached = Math.min(LAST_PUZZLE, Math.max(current, ...solved.map((number) => number + 1)));
+  return {
+    label: 'Puzzles',
+    value: String(current),
+    detail: `${solved.length} solved`,
+    note: 'Leave no star behind. Every board can be cleared. ←→ picks one.',
+    poster: paintPoster,
+    adjust: (shell, step) => shell.save(choosePuzzle(wrapIndex(current - 1 + step, reached) + 1)),
+    choose: (shell) => shell.home(openPopStar(shell, { puzzle: current })),
+  };
+}
 
 /** Asks first if a new run would end one that has points. */
 function start(shell: Shell): void {
@@ -52,7 +66,7 @@ export const popstarEntry: GameEntry = {
   tables: ['classic'],
   rules: popstarRules,
   resume: ({ save }) => save.runs[0] && continueItem(save.runs[0]),
-  extras: ({ art }) => (art.packs.length > 0 ? [packLevels] : []),
+  extras: ({ art, save }) => [puzzlesItem(save.puzzles), ...(art.packs.length > 0 ? [packLevels] : [])],
   items: ({ save }) => [
     {
       label: 'PopStar',

@@ -1,13 +1,15 @@
-import { groupAt, starCount } from '../../core/popstar/board.js';
+import { groupAt, starCount, type Board, type Position } from '../../core/popstar/board.js';
+import { isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
 import { leftoverBonus, popPoints, praiseRank } from '../../core/popstar/scoring.js';
-import { rankOf } from '../../save/records.js';
 import type { Ui } from '../app/ui-context.js';
 import { counted } from '../components/text.js';
+import { placeWords } from '../place-words.js';
+import type { Par } from './coaching.js';
 import { starGlyph } from './paint-tile.js';
-import type { Play } from './play.js';
-import { countedStars, popAge } from './pop-effect.js';
+import { countedStars, popAge, type Pop } from './pop-effect.js';
+import type { Run } from './run.js';
 
-const PRAISE = ['Nice', 'Great!', 'Superb!', 'Stellar!!'];
+const PRAISE = ['Nice!', 'Great!', 'Superb!', 'Stellar!!'];
 
 export interface Headline {
   readonly text: string;
@@ -15,7 +17,7 @@ export interface Headline {
   readonly colors: readonly string[];
 }
 
-export function praise({ pop }: Play, { theme }: Ui): Headline | undefined {
+export function praise(pop: Pop | undefined, { theme }: Ui): Headline | undefined {
   const rank = pop ? praiseRank(pop.stars.length) : 0;
   const text = PRAISE[rank - 1];
   if (!text) return undefined;
@@ -23,27 +25,31 @@ export function praise({ pop }: Play, { theme }: Ui): Headline | undefined {
   return { text, colors: [[theme.border], [theme.good], [theme.accent, theme.bad], rainbow][rank - 1]! };
 }
 
-/** What popping at the cursor would bring. */
-export function preview({ history, cursor }: Play, ui: Ui): string | undefined {
-  const { board } = history.state;
-  const { length } = groupAt(board, cursor);
+/** What popping at a place would bring. */
+export function groupWords(board: Board, at: Position, ui: Ui): string | undefined {
+  const { length } = groupAt(board, at);
   if (length === 0) return undefined;
-  return `${starGlyph(ui, board.columns[cursor.x]![cursor.y]!)} ${length} stars +${popPoints(length)}`;
+  return `${starGlyph(ui, board.columns[at.x]![at.y]!)} ${length} stars +${popPoints(length)}`;
 }
 
-export function verdict({ history: { state } }: Play, { theme }: Ui): Headline {
-  return state.phase === 'passed'
-    ? { text: `Level ${state.level} passed!`, colors: [theme.good] }
-    : { text: 'Game over', colors: [theme.bad] };
+export const preview = ({ history, cursor }: Run, ui: Ui): string | undefined =>
+  groupWords(history.state.board, cursor, ui);
+
+export function verdict(game: PopStarState, { theme }: Ui): Headline {
+  const [won, lost] = isPuzzle(game)
+    ? [`Puzzle ${game.level} solved!`, 'No move left']
+    : [`Level ${game.level} passed!`, 'Game over'];
+  return game.phase === 'passed' ? { text: won, colors: [theme.good] } : { text: lost, colors: [theme.bad] };
 }
 
 /** The bonus, as far as it has been counted down. */
-export function bonusLine({ history: { state }, pop }: Play, ui: Ui): string {
-  const bonus = leftoverBonus(countedStars(state, popAge(pop, ui)));
-  return `${counted(starCount(state.board), 'star')} left · Bonus ${bonus}`;
-}
+export const bonusWords = (game: PopStarState, pop: Pop | undefined, ui: Ui): string =>
+  `Bonus ${leftoverBonus(countedStars(game, popAge(pop, ui)))}`;
 
-export function placeLine({ id, mode, history }: Play, { save }: Ui): string | undefined {
-  const rank = history.state.phase === 'over' ? rankOf(save, 'popstar', mode, id) : 0;
-  return rank === 0 ? undefined : rank === 1 ? 'Your best run yet!' : `Number ${rank} in your top ten`;
-}
+export const bonusLine = (game: PopStarState, pop: Pop | undefined, ui: Ui): string =>
+  `${counted(starCount(game.board), 'star')} left · ${bonusWords(game, pop, ui)}`;
+
+export const rating = ({ stars }: Par): string => '★'.repeat(stars).padEnd(3, '☆');
+
+export const placeLine = ({ id, mode, history }: Run, { save }: Ui): string | undefined =>
+  history.state.phase === 'over' ? placeWords(save, 'popstar', mode, id) : undefined;

@@ -42,6 +42,8 @@ export class BoardGrid {
 
 export interface BoardScene {
   readonly cursor?: Position;
+  /** Without a cursor, stars that get its frame. */
+  readonly framed?: readonly Position[];
   readonly lit?: readonly Position[];
   readonly pop?: Pop;
 }
@@ -102,7 +104,7 @@ export function paintBoard(
   canvas: Canvas,
   ui: Ui,
   grid: BoardGrid,
-  { cursor, lit = [], pop }: BoardScene,
+  { cursor, framed = [], lit = [], pop }: BoardScene,
 ): void {
   const age = popAge(pop, ui);
   const moving = pop !== undefined && age < SETTLED_MS;
@@ -118,5 +120,6 @@ export function paintBoard(
   }
   if (!moving && ui.color && !ui.ascii && grid.tileRows > 1) paintBridges(canvas, ui, grid, lit);
   if (pop) paintPoints(canvas, ui, grid, pop, age);
-  if (cursor) paintCursor(canvas, ui, grid.boxAt(cursor), colorAt(grid.board, cursor));
+  for (const cell of cursor ? [cursor] : framed)
+    paintCursor(canvas, ui, grid.boxAt(cell), colorAt(grid.board, cell));
 }

@@ -1,105 +1,112 @@
-import { Box, Text } from 'ink';
-import { groupAt, starsOf } from '../../core/popstar/board.js';
+import { Text } from 'ink';
+import { groupAt, starsOf, type Position } from '../../core/popstar/board.js';
+import { hasEnded, isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
+import { bestScore } from '../../save/records.js';
 import { BACK, CONFIRM, MOVES, NEXT, QUIT } from '../app/controls.js';
 import { useUi } from '../app/ui-context.js';
-import { Page, type Hint } from '../components/page.js';
-import { Centred, Spread, Stat } from '../components/text.js';
+import type { Hint } from '../components/page.js';
+import { capitalised, Centred, Spread } from '../components/text.js';
+import { BoardPage } from './board-page.js';
 import { BoardView } from './board-view.js';
-import { REDO, UNDO } from './controls.js';
-import { bonusLine, praise, preview, verdict } from './messages.js';
-import { Best, Panel, TargetBar } from './panel.js';
+import { bestWords, hintWords } from './coaching.js';
+import { HINT, REDO, REVIEW, UNDO } from './controls.js';
+import { bonusLine, bonusWords, praise, preview, rating, verdict } from './messages.js';
+import { EndedPanel, PlayingPanel } from './panel.js';
 import type { Play } from './play.js';
-import { countedStars, effectMs, popAge } from './pop-effect.js';
+import { countedStars, effectMs, popAge, type Pop } from './pop-effect.js';
+import { CompactScoreboard, hasReachedTarget, Scoreboard } from './scoreboard.js';
 
-function hintsFor({ history: { state } }: Play): Hint[] {
-  const always: Hint[] = [
+const PLAYING_HINTS: Hint[] = [
+  [MOVES, 'move'],
+  [CONFIRM, 'pop'],
+  [UNDO, 'undo'],
+  [HINT, 'hint'],
+  [BACK, 'menu'],
+  [NEXT, 'group'],
+  [REDO, 'redo'],
+  [QUIT, 'quit'],
+];
+
+function endedHints(game: PopStarState): Hint[] {
+  const onward = game.phase === 'passed' ? `next ${isPuzzle(game) ? 'puzzle' : 'level'}` : 'play again';
+  return [
+    [CONFIRM, onward],
+    [REVIEW, 'review'],
     [UNDO, 'undo'],
     [BACK, 'menu'],
     [QUIT, 'quit'],
   ];
-  if (state.phase !== 'playing')
-    return [[CONFIRM, state.phase === 'passed' ? 'next level' : 'play again'], ...always];
-  return [
-    [MOVES, 'move'],
-    [CONFIRM, 'pop'],
-    ...always.slice(0, 1),
-    [REDO, 'redo'],
-    [NEXT, 'group'],
-    ...always.slice(1),
-  ];
 }
 
-function PlayBoard({ play }: { play: Play }) {
+/** The board as the game has it: with the cursor's group lit, or at the end the stars being counted. */
+export function GameBoard({ game, pop, cursor }: { game: PopStarState; pop?: Pop; cursor?: Position }) {
   const ui = useUi();
-  const { pop, cursor } = play;
-  const game = play.history.state;
-  const { board, phase } = game;
-  if (phase === 'playing') {
-    const border = game.score >= game.target ? ui.theme.good : undefined;
-    return <BoardView board={board} pop={pop} cursor={cursor} lit={groupAt(board, cursor)} border={border} />;
+  const { board } = game;
+  if (!hasEnded(game)) {
+    const border = hasReachedTarget(game) ? ui.theme.good : undefined;
+    return (
+      <BoardView
+        board={board}
+        pop={pop}
+        cursor={cursor}
+        lit={cursor && groupAt(board, cursor)}
+        border={border}
+      />
+    );
   }
   const age = popAge(pop, ui);
   const counted = age < effectMs(game) ? starsOf(board).slice(0, countedStars(game, age)) : [];
-  return <BoardView board={board} pop={pop} lit={counted} border={verdict(play, ui).colors[0]} />;
+  return <BoardView board={board} pop={pop} lit={counted} border={verdict(game, ui).colors[0]} />;
 }
 
 function CompactStatus({ play }: { play: Play }) {
   const ui = useUi();
-  const game = play.history.state;
-  if (play.remark) return <Centred color={ui.theme.accent}>{play.remark}</Centred>;
-  if (game.phase !== 'playing') return <Centred bold>{bonusLine(play, ui)}</Centred>;
-  const headline = praise(play, ui);
+  const { history, remark, pop, par, hint, question } = play;
+  const game = history.state;
+  if (remark) return <Centred color={ui.theme.accent}>{remark}</Centred>;
+  if (par) {
+    return (
+      <Centred bold>
+        {bonusWords(game, pop, ui)} <Text color={ui.theme.accent}>{rating(par)}</Text> {par.points}/{par.best}{' '}
+        {bestWords(par.proven)}
+      </Centred>
+    );
+  }
+  if (hasEnded(game)) return <Centred bold>{bonusLine(game, pop, ui)}</Centred>;
+  if (question || hint)
+    return <Centred color={ui.theme.good}>{hint ? hintWords(game, hint).short : 'Thinking…'}</Centred>;
+  const headline = praise(pop, ui);
   return (
     <Spread>
       <Text bold>{preview(play, ui) ?? ' '}</Text>
       <Text bold wrap="truncate" color={headline?.colors[0] ?? ui.theme.good}>
-        {headline?.text ?? (game.score >= game.target ? 'Target reached!' : ' ')}
+        {headline?.text ?? (hasReachedTarget(game) ? 'Target reached!' : ' ')}
       </Text>
     </Spread>
   );
 }
 
-function CompactPlay({ play }: { play: Play }) {
-  const ui = useUi();
-  const game = play.history.state;
-  const ending = game.phase === 'playing' ? undefined : verdict(play, ui);
-  return (
-    <Box width={38} flexDirection="column">
-      <Spread>
-        <Stat label="Score" value={game.score} color={ui.theme.accent} />
-        <Stat label="Level" value={game.level} />
-        <Best play={play} />
-      </Spread>
-      <Spread>
-        <Stat label="Target" value={game.target} />
-        {ending ? (
-          <Text bold color={ending.colors[0]}>
-            {ending.text}
-          </Text>
-        ) : (
-          <TargetBar game={game} width={22} />
-        )}
-      </Spread>
-      <Box justifyContent="center">
-        <PlayBoard play={play} />
-      </Box>
-      <CompactStatus play={play} />
-    </Box>
-  );
-}
-
 export function PlayView({ state: play }: { state: Play }) {
-  const { compact } = useUi();
+  const ui = useUi();
+  const { mode, pop, cursor } = play;
+  const game = play.history.state;
+  const ended = hasEnded(game);
+  const best = isPuzzle(game)
+    ? undefined
+    : bestScore(ui.save, 'popstar', mode === 'practice' ? 'classic' : mode);
+  const title = mode === 'classic' || mode === 'puzzle' ? 'POPSTAR' : `POPSTAR · ${capitalised(mode)}`;
   return (
-    <Page hints={hintsFor(play)}>
-      {compact ? (
-        <CompactPlay play={play} />
-      ) : (
-        <Box columnGap={2} alignItems="center">
-          <PlayBoard play={play} />
-          <Panel play={play} />
-        </Box>
-      )}
-    </Page>
+    <BoardPage
+      hints={ended ? endedHints(game) : PLAYING_HINTS}
+      board={<GameBoard game={game} pop={pop} cursor={cursor} />}
+      panel={
+        <>
+          <Scoreboard game={game} title={title} best={best} />
+          {ended ? <EndedPanel play={play} /> : <PlayingPanel play={play} />}
+        </>
+      }
+      above={<CompactScoreboard game={game} best={best} headline={ended ? verdict(game, ui) : undefined} />}
+      below={<CompactStatus play={play} />}
+    />
   );
 }

@@ -1,40 +1,49 @@
 import { isIllegal, type Illegal } from '../../core/game.js';
 import { play, redo, undo } from '../../core/history.js';
 import { groupAt, samePosition, type Position } from '../../core/popstar/board.js';
-import { popstar, type PopStarMove, type PopStarState } from '../../core/popstar/popstar.js';
-import { popPoints, praiseRank } from '../../core/popstar/scoring.js';
+import { hasEnded, isPuzzle, popstar, type PopStarState } from '../../core/popstar/popstar.js';
+import { praiseRank } from '../../core/popstar/scoring.js';
+import type { Question } from '../../solver/analysis.js';
+import type { Solution } from '../../solver/types.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
 import type { Effect } from '../app/sound.js';
 import { capitalised } from '../components/text.js';
 import { gridFor } from './board-view.js';
+import { asPops, hintQuestion, parOf, parQuestion, type Par } from './coaching.js';
 import type { PopStarAction } from './controls.js';
 import { jumpCursor, stepCursor } from './cursor.js';
-import type { Pop } from './pop-effect.js';
+import { popOf, type Pop } from './pop-effect.js';
 import { CURSOR_START, saveRun, type Run } from './run.js';
 
-/** A run on screen. */
+/** A run on screen. All but the run itself lasts until the next move. */
 export interface Play extends Run {
   readonly pop?: Pop;
   /** Why the last key did nothing. */
   readonly remark?: string;
+  /** What the coach is thinking about: a hint, or once the level has ended its par. */
+  readonly question?: Question;
+  readonly hint?: Solution;
+  readonly par?: Par;
 }
 
 /** The screens that a run leads to. They are handed in, since they lead back to this one. */
 export interface Exits {
   menu(play: Play, shell: Shell): void;
+  review(play: Play, shell: Shell): void;
+  /** Goes on from a game that is over. */
   again(play: Play, shell: Shell): void;
 }
 
-export function popOf(before: PopStarState, move: PopStarMove, now: number): Pop | undefined {
-  if (move.type !== 'pop') return undefined;
-  const stars = groupAt(before.board, move.at);
-  return { at: now, before: before.board, stars, points: popPoints(stars.length) };
+/** A run as it looks when nothing has happened on screen yet. */
+export function showRun({ id, mode, history, cursor, assisted, plan }: Run): Play {
+  const question = hasEnded(history.state) && !isPuzzle(history.state) ? parQuestion(history) : undefined;
+  return { id, mode, history, cursor, assisted, plan, question };
 }
 
 function soundOf(before: PopStarState, after: PopStarState, pop: Pop | undefined): Effect {
   if (after.level > before.level) return 'begin';
+  if (hasEnded(after)) return after.phase === 'passed' ? 'pass' : 'lose';
   if (!pop) return 'click';
-  if (after.phase !== 'playing') return after.phase === 'passed' ? 'pass' : 'lose';
   if (praiseRank(pop.stars.length) > 0) return 'praise';
   return before.score < after.target && after.score >= after.target ? 'score' : 'pop';
 }
@@ -49,7 +58,7 @@ function commit(
   if (isIllegal(history)) return { ...state, remark: capitalised(history.illegal) };
   const last = history.steps.at(-1);
   const pop = last && popOf(last.before, last.move, shell.ui.now);
-  const next = { ...state, history, pop, remark: undefined, ...change };
+  const next = { ...showRun({ ...state, history }), pop, ...change };
   saveRun(next, shell);
   shell.play(soundOf(state.history.state, history.state, next.pop));
   return next;
@@ -57,22 +66,38 @@ function commit(
 
 function confirm(state: Play, shell: Shell, exits: Exits): Play {
   const { history, cursor } = state;
-  switch (history.state.phase) {
-    case 'playing':
-      if (groupAt(history.state.board, cursor).length === 0)
-        return { ...state, remark: 'Pick two or more that touch' };
-      return commit(state, play(popstar, history, { type: 'pop', at: cursor }), shell);
-    case 'passed':
-      return commit(state, play(popstar, history, { type: 'next' }), shell, { cursor: CURSOR_START });
-    case 'over':
-      exits.again(state, shell);
-      return state;
+  const game = history.state;
+  if (popstar.isOver(game)) {
+    exits.again(state, shell);
+    return state;
   }
+  if (game.phase === 'passed') {
+    return commit(state, play(popstar, history, { type: 'next' }), shell, { cursor: CURSOR_START, plan: [] });
+  }
+  if (groupAt(game.board, cursor).length === 0) return { ...state, remark: 'Pick two or more that touch' };
+  return commit(state, play(popstar, history, { type: 'pop', at: cursor }), shell);
 }
 
 function moveCursor(state: Play, cursor: Position): Play {
-  if (state.history.state.phase !== 'playing' || samePosition(cursor, state.cursor)) return state;
+  if (hasEnded(state.history.state) || samePosition(cursor, state.cursor)) return state;
   return { ...state, cursor, remark: undefined };
+}
+
+function askForHint(state: Play): Play {
+  if (state.history.state.phase !== 'playing' || state.question) return state;
+  const [best] = state.hint?.moves ?? [];
+  return best ? moveCursor(state, best) : { ...state, question: hintQuestion(state), remark: undefined };
+}
+
+function takeAnswer(asked: Play, line: Solution | undefined, shell: Shell): Play {
+  const state = { ...asked, question: undefined };
+  const { history } = state;
+  if (!line) return { ...state, remark: 'The coach could not be started' };
+  if (hasEnded(history.state)) return { ...state, par: parOf(history, line) };
+  const plan = [...history.steps.map(({ move }) => move), ...asPops(line.moves)];
+  const hinted = { ...moveCursor(state, line.moves[0] ?? state.cursor), hint: line, plan, assisted: true };
+  saveRun(hinted, shell);
+  return hinted;
 }
 
 function act(state: Play, action: PopStarAction, shell: Shell, exits: Exits): Play {
@@ -93,6 +118,12 @@ function act(state: Play, action: PopStarAction, shell: Shell, exits: Exits): Pl
       return commit(state, undo(history), shell, { assisted: true, pop: undefined });
     case 'redo':
       return commit(state, redo(popstar, history), shell);
+    case 'hint':
+      return askForHint(state);
+    case 'review':
+      if (!hasEnded(history.state)) return { ...state, remark: 'Finish the level to review it' };
+      exits.review(state, shell);
+      return state;
     case 'back':
       exits.menu(state, shell);
       return state;
@@ -104,9 +135,10 @@ function act(state: Play, action: PopStarAction, shell: Shell, exits: Exits): Pl
 export function updatePlay(state: Play, event: ScreenEvent<PopStarAction>, shell: Shell, exits: Exits): Play {
   const game = state.history.state;
   if (event.type === 'action') return act(state, event.action, shell, exits);
+  if (event.type === 'answer') return takeAnswer(state, event.lines?.[0], shell);
   // Cursor moves are too many to save one by one.
-  if (event.type === 'away' && game.phase !== 'over') saveRun(state, shell);
-  if (event.type !== 'point' || event.target !== 'board' || game.phase !== 'playing') return state;
+  if (event.type === 'away' && !popstar.isOver(game)) saveRun(state, shell);
+  if (event.type !== 'point' || event.target !== 'board' || hasEnded(game)) return state;
   const pointed = moveCursor(state, gridFor(game.board, shell.ui).cellAt(event.column, event.row));
   return event.click ? confirm(pointed, shell, exits) : pointed;
 }

@@ -1,5 +1,13 @@
-import { samePosition, starCount, starsOf, type Board, type Position } from '../../core/popstar/board.js';
-import type { PopStarState } from '../../core/popstar/popstar.js';
+import {
+  groupAt,
+  samePosition,
+  starCount,
+  starsOf,
+  type Board,
+  type Position,
+} from '../../core/popstar/board.js';
+import { hasEnded, type PopStarMove, type PopStarState } from '../../core/popstar/popstar.js';
+import { popPoints } from '../../core/popstar/scoring.js';
 import { progress } from '../../core/timer.js';
 
 /** The last pop, for drawing only. The game never waits for it. */
@@ -8,6 +16,12 @@ export interface Pop {
   readonly before: Board;
   readonly stars: readonly Position[];
   readonly points: number;
+}
+
+export function popOf(before: PopStarState, move: PopStarMove, at: number): Pop | undefined {
+  if (move.type !== 'pop') return undefined;
+  const stars = groupAt(before.board, move.at);
+  return { at, before: before.board, stars, points: popPoints(stars.length) };
 }
 
 const FALL = { start: 130, duration: 200 };
@@ -52,8 +66,8 @@ export function movingStars({ before, stars }: Pop, age: number): PlacedStar[] {
 }
 
 /** How long a pop's effects last: at a level's end that includes counting the leftover stars. */
-export const effectMs = ({ phase, board }: PopStarState): number =>
-  POINTS_MS + (phase === 'playing' ? 0 : Math.min(starCount(board), MOST_COUNTED) * COUNT_STEP_MS);
+export const effectMs = (game: PopStarState): number =>
+  POINTS_MS + (hasEnded(game) ? Math.min(starCount(game.board), MOST_COUNTED) * COUNT_STEP_MS : 0);
 
 /** How many leftover stars have been counted against the bonus. */
 export const countedStars = (game: PopStarState, age: number): number =>

@@ -1,74 +1,103 @@
-import { boardRows, type Board } from '../../core/popstar/board.js';
+import { begin } from '../../core/history.js';
+import type { Board } from '../../core/popstar/board.js';
+import { isPuzzle, popstar } from '../../core/popstar/popstar.js';
+import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
+import type { SavedRun } from '../../save/save-data.js';
 import { defineScreen, type Screen, type Shell } from '../app/screen.js';
 import { bookScreen } from '../components/book.js';
-import { menuScreen } from '../components/menu.js';
+import { menuScreen, type MenuItem } from '../components/menu.js';
 import { POPSTAR_CONTROLS, type PopStarAction } from './controls.js';
+import { inspectGame } from './inspect-game.js';
 import { PlayView } from './play-view.js';
-import { updatePlay, type Exits, type Play } from './play.js';
+import { showRun, updatePlay, type Exits, type Play } from './play.js';
 import { effectMs, popAge } from './pop-effect.js';
-import { POPSTAR_SUMMARY, popstarRules } from './rules.js';
-import { resumeRun, savedRun, startRun } from './run.js';
+import { reviewScreen } from './review/review-screen.js';
+import { POPSTAR_SUMMARY, popstarRules, PUZZLE_SUMMARY } from './rules.js';
+import { newRun, resumeRun, savedRun, startRun, type Run } from './run.js';
 
 export interface PopStarOptions {
+  readonly mode?: SavedRun['mode'];
   readonly seed?: string;
   /** Makes the run practice, with this as its first board. */
   readonly board?: Board;
+  readonly puzzle?: number;
   /** Starts anew even if a run is saved. */
   readonly fresh?: boolean;
 }
 
-const exits: Exits = {
-  again({ mode, history }, shell) {
-    shell.home(openPopStar(shell, mode === 'practice' ? history.state.setup : { fresh: true }));
-  },
-  menu(play, shell) {
-    const kept = play.mode === 'practice' ? 'Practice is not saved.' : 'Your run is saved.';
-    shell.open(
-      menuScreen('menu', 'PopStar', () => [
+/** `restart` makes the screen that starts this game again. */
+function playScreen(run: Run, restart: (shell: Shell) => Screen, overReview = false): Screen {
+  const exits: Exits = {
+    again({ mode, history: { state } }, shell) {
+      const solved = mode === 'puzzle' && state.phase === 'passed';
+      shell.replace(
+        solved ? openPopStar(shell, { puzzle: Math.min(LAST_PUZZLE, state.level + 1) }) : restart(shell),
+      );
+    },
+    review: ({ history }, shell) =>
+      shell.open(reviewScreen(history, (from) => practiceScreen(from, shell, true))),
+    menu(play, shell) {
+      const leave = (then: () => void) => () => {
+        shell.back();
+        then();
+      };
+      const kept = play.mode === 'practice' ? 'Practice is not saved.' : 'Your game is saved.';
+      const items: MenuItem[] = [
         { label: 'Resume', note: 'Back to the board.', choose: () => shell.back() },
-        {
-          label: 'Start again',
-          note: 'Ends this run and begins another.',
-          choose: () => exits.again(play, shell),
-        },
+        ...(overReview
+          ? [{ label: 'Back to the review', note: kept, choose: leave(() => shell.back()) }]
+          : []),
+        { label: 'Start again', note: 'Ends this game.', choose: leave(() => shell.replace(restart(shell))) },
         { label: 'Rules', choose: () => shell.open(bookScreen('rules', popstarRules)) },
         { label: 'Back to the hall', note: kept, choose: () => shell.home() },
         { label: 'Quit', note: kept, choose: () => shell.quit() },
-      ]),
-    );
-  },
-};
-
-const playScreen = defineScreen<Play, PopStarAction>({
-  name: 'popstar',
-  scenes: ['popstar'],
-  music: () => ({ track: 'popstar' }),
-  View: PlayView,
-  controls: () => POPSTAR_CONTROLS,
-  update: (state, event, shell) => updatePlay(state, event, shell, exits),
-  isMoving: ({ pop, history }, ui) => popAge(pop, ui) < effectMs(history.state),
-  help: () => POPSTAR_SUMMARY,
-  inspect({ history, cursor, mode, assisted }) {
-    const { board, score, level, target, phase, bonus, setup } = history.state;
-    return {
-      board: boardRows(board),
+      ];
+      shell.open(menuScreen('menu', 'PopStar', () => items));
+    },
+  };
+  return defineScreen<Play, PopStarAction>({
+    name: 'popstar',
+    scenes: ['popstar'],
+    View: PlayView,
+    music: () => ({ track: 'popstar' }),
+    controls: () => POPSTAR_CONTROLS,
+    update: (state, event, shell) => updatePlay(state, event, shell, exits),
+    question: ({ question }) => question,
+    isMoving: ({ pop, history }, ui) => popAge(pop, ui) < effectMs(history.state),
+    help: ({ history }) => (isPuzzle(history.state) ? PUZZLE_SUMMARY : POPSTAR_SUMMARY),
+    inspect: ({ history: { state }, cursor, mode, assisted, hint, par = null }) => ({
+      ...inspectGame(state),
       cursor,
-      score,
-      level,
-      target,
-      phase,
-      bonus,
       mode,
-      seed: setup.seed,
       assisted,
-    };
-  },
-});
+      par,
+      hint: hint
+        ? { points: hint.score, promise: state.score + hint.score, left: hint.left, proven: hint.proven }
+        : null,
+    }),
+  })(showRun(run));
+}
 
-export function openPopStar(shell: Shell, { seed, board, fresh }: PopStarOptions = {}): Screen {
-  const mode = board ? 'practice' : 'classic';
-  const saved = fresh || seed !== undefined ? undefined : savedRun(shell.ui.save, mode);
+function practiceScreen(from: Run['history'], shell: Shell, overReview = false): Screen {
   return playScreen(
-    saved ? resumeRun(saved, shell) : startRun(mode, { seed: seed ?? shell.newSeed(), board }, shell),
+    newRun('practice', from, shell),
+    () => practiceScreen(from, shell, overReview),
+    overReview,
+  );
+}
+
+export function openPopStar(shell: Shell, options: PopStarOptions = {}): Screen {
+  const { seed, board, puzzle, fresh, mode = puzzle === undefined ? 'classic' : 'puzzle' } = options;
+  if (board) return practiceScreen(begin(popstar.start({ seed: seed ?? shell.newSeed(), board })), shell);
+
+  const saved = savedRun(shell.ui.save, mode);
+  const resumes = saved && !fresh && seed === undefined && (puzzle === undefined || puzzle === saved.puzzle);
+  const setupOfNew = () =>
+    mode === 'puzzle'
+      ? { seed: '', puzzle: puzzle ?? shell.ui.save.puzzles.current }
+      : { seed: seed ?? shell.newSeed() };
+  const run = resumes ? resumeRun(saved, shell) : startRun(mode, setupOfNew(), shell);
+  return playScreen(run, () =>
+    openPopStar(shell, { mode, puzzle: run.history.state.setup.puzzle, fresh: true }),
   );
 }

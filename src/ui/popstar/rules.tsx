@@ -12,6 +12,9 @@ export const POPSTAR_SUMMARY =
   'Pop groups of two or more stars of one colour: n stars score 5 × n × n. Leave fewer than ten stars for a ' +
   'bonus, and reach the target to play the next level.';
 
+export const PUZZLE_SUMMARY =
+  'Pop groups of two or more stars of one colour until none is left. Every puzzle can be cleared.';
+
 function paintExample(canvas: Canvas, ui: Ui, grid: BoardGrid): void {
   const cursor = { x: 3, y: 1 };
   paintBoard(canvas, ui, grid, { cursor, lit: groupAt(grid.board, cursor) });

@@ -8,8 +8,8 @@ import {
   type PopStarState,
 } from '../../core/popstar/popstar.js';
 import { shortSeed } from '../../core/random.js';
-import { addResult, dropRun, putRun } from '../../save/records.js';
-import { packMoves, restoreHistory } from '../../save/run-moves.js';
+import { addResult, choosePuzzle, dropRun, putRun, solvePuzzle } from '../../save/records.js';
+import { packMoves, restoreHistory, unpackMoves } from '../../save/run-moves.js';
 import type { SaveData, SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
 
@@ -22,6 +22,8 @@ export interface Run {
   readonly history: History<PopStarState, PopStarMove>;
   readonly cursor: Position;
   readonly assisted: boolean;
+  /** The last hint's line, from the start of the level. */
+  readonly plan: readonly PopStarMove[];
 }
 
 export const CURSOR_START: Position = { x: 0, y: 0 };
@@ -29,48 +31,56 @@ export const CURSOR_START: Position = { x: 0, y: 0 };
 export const savedRun = (save: SaveData, mode: RunMode): SavedRun | undefined =>
   save.runs.find((run) => run.mode === mode);
 
-function restoreRun({ id, mode, cursor, assisted, ...saved }: SavedRun): Run {
+export const newRun = (mode: RunMode, history: Run['history'], shell: Shell): Run => ({
+  id: shell.newId(),
+  mode,
+  history,
+  cursor: CURSOR_START,
+  assisted: false,
+  plan: [],
+});
+
+function restoreRun(saved: SavedRun): Run {
   const history = restoreHistory(saved);
   // The save's schema lets no such run through.
   if (isIllegal(history)) throw new Error(`The saved run is damaged: ${history.illegal}`);
-  return { id, mode, cursor, assisted, history };
+  const { id, mode, cursor, assisted, plan } = saved;
+  return { id, mode, cursor, assisted, history, plan: unpackMoves(plan) };
 }
 
-function enterResult({ id, mode, assisted, history }: Run, shell: Shell): void {
-  const { score, level } = history.state;
+function toSaved({ id, history, cursor, assisted, plan }: Run, mode: SavedRun['mode']): SavedRun {
+  const { setup, score, level } = history.state;
+  const lines = {
+    moves: packMoves(movesOf(history)),
+    undone: packMoves(history.undone),
+    plan: packMoves(plan),
+  };
+  return { id, mode, seed: setup.seed, puzzle: setup.puzzle, ...lines, cursor, assisted, score, level };
+}
+
+function endRun({ id, mode, assisted, history }: Run, shell: Shell): void {
+  const { score, level, phase } = history.state;
   shell.save(dropRun(id));
-  if (score > 0)
+  if (mode === 'puzzle') {
+    if (phase === 'passed') shell.save(solvePuzzle(level));
+  } else if (score > 0) {
     shell.save(addResult({ id, game: 'popstar', table: mode, score, level, assisted, date: shell.ui.today }));
+  }
 }
 
 /** Saves the run, or enters its result once it is over. Practice leaves no trace. */
 export function saveRun(run: Run, shell: Shell): void {
-  const { id, mode, history, cursor, assisted } = run;
-  if (mode === 'practice') return;
-  if (popstar.isOver(history.state)) return enterResult(run, shell);
-  const { setup, score, level } = history.state;
-  const moves = packMoves(movesOf(history));
-  shell.save(
-    putRun({
-      id,
-      mode,
-      seed: setup.seed,
-      moves,
-      undone: packMoves(history.undone),
-      cursor,
-      assisted,
-      score,
-      level,
-    }),
-  );
+  if (run.mode === 'practice') return;
+  if (popstar.isOver(run.history.state)) endRun(run, shell);
+  else shell.save(putRun(toSaved(run, run.mode)));
 }
 
 /** Starts a run. The unfinished one that it replaces goes into the score table with what it had. */
-export function startRun(mode: RunMode, setup: PopStarSetup, shell: Shell): Run {
+export function startRun(mode: SavedRun['mode'], setup: PopStarSetup, shell: Shell): Run {
   const replaced = savedRun(shell.ui.save, mode);
-  if (replaced) enterResult(restoreRun(replaced), shell);
-  const history = begin<PopStarState, PopStarMove>(popstar.start({ ...setup, seed: shortSeed(setup.seed) }));
-  const run = { id: shell.newId(), mode, history, cursor: CURSOR_START, assisted: false };
+  if (replaced) endRun(restoreRun(replaced), shell);
+  if (setup.puzzle !== undefined) shell.save(choosePuzzle(setup.puzzle));
+  const run = newRun(mode, begin(popstar.start({ ...setup, seed: shortSeed(setup.seed) })), shell);
   saveRun(run, shell);
   return run;
 }

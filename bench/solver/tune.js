@@ -32,7 +32,8 @@ if (!Object.hasOwn(GOALS, goal) || !(seconds > 0 && work > 0)) {
 }
 const { size, colors, step, squareStep, spread } = GOALS[goal];
 const random = randomFor(String(Date.now()));
-const stepOf = (name) => (name.endsWith('Square') ? squareStep : name === 'lastStar' ? 10 * step : step);
+const RARE = /lastStar|island|stranded/i;
+const stepOf = (name) => (name.endsWith('Square') ? squareStep : RARE.test(name) ? 3 * step : step);
 
 function merit(board, weights) {
   const limits = { width: work / 100, bytes: Infinity };

@@ -3,7 +3,8 @@ import type { Budget } from './budget.js';
 import { CANDIDATE_BYTES, Candidates, LOWEST } from './candidates.js';
 import { Expander } from './expander.js';
 import { shelfWords, type Shelf } from './grid.js';
-import { Group, MOVE_BITS } from './group.js';
+import { Group } from './group.js';
+import { MOVE_BITS, MOVE_MASK } from './layout.js';
 import type { Objective } from './objective.js';
 import { weightsAt, type Features, type Weights } from './weights.js';
 
@@ -27,7 +28,6 @@ export interface Outcome {
   readonly exhaustive: boolean;
 }
 
-const MOVE_MASK = (1 << MOVE_BITS) - 1;
 /** Boards evaluated between looks at the budget: a fraction of a millisecond. */
 const POLL_WORK = 1500;
 

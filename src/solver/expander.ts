@@ -1,10 +1,12 @@
 import { highestBit } from './bits.js';
 import { LOWEST, type Candidates } from './candidates.js';
-import { CODES, columnHash, Grid, isEmpty, KEPT, PLANES, SECOND, SLOTS } from './grid.js';
-import { Group, MOVE_BITS, packMove } from './group.js';
+import { columnHash, Grid, isEmpty } from './grid.js';
+import { Group } from './group.js';
+import { CODES, KEPT, MOVE_BITS, packMove, PLANES, POINT, SECOND, SLOTS } from './layout.js';
 import type { Objective } from './objective.js';
 import { Shape } from './shape.js';
-import { POINT, type Features } from './weights.js';
+import { Spread } from './spread.js';
+import type { Features } from './weights.js';
 
 /** Values every move of the board in `grid`, and offers the promising ones as candidates. */
 export class Expander {
@@ -14,6 +16,7 @@ export class Expander {
   /** The last step of the line that set the record. A step is a board's index in its layer, and a move. */
   recordStep = 0;
   readonly #shape = new Shape();
+  readonly #spread = new Spread();
   readonly #groups: Group[] = [];
   readonly #original = new Int32Array(SLOTS * PLANES);
   readonly #hashUpTo = new Int32Array(SLOTS);
@@ -34,6 +37,7 @@ export class Expander {
     const original = this.#original;
     const shape = this.#shape;
     shape.survey(grid, weights);
+    this.#spread.survey(grid, weights);
     const moves = this.#findGroups();
     this.#remember();
 
@@ -63,6 +67,7 @@ export class Expander {
       const emptied = group.lift(grid);
       const outlook =
         shape.after(grid, first, last, weights) +
+        this.#spread.after(grid, group, emptied, weights) +
         colors -
         colorValue(code, had, weights) +
         colorValue(code, has, weights);

@@ -1,20 +1,6 @@
 import type { Board } from '../core/popstar/board.js';
 import { bitsBelow, highestBit } from './bits.js';
-
-/** A column's stars must fit the bits of a word. */
-export const MAX_SIZE = 32;
-export const PLANES = 4;
-/** Columns count from 1, and empty ones lie on both sides, so that no loop has to test for an edge. */
-export const SLOTS = MAX_SIZE + 3;
-
-/**
- * A star's code is 1 to 9, by the part that its colour plays in the search. The colour that is kept for last
- * has the fourth plane to itself, unless there is a ninth colour.
- */
-export const KEPT = 8;
-export const SECOND = 1;
-export const CODES_BY_RANK = [KEPT, SECOND, 2, 3, 4, 5, 6, 7, 9];
-export const CODES = 10;
+import { CODES, CODES_BY_RANK, PLANES, SLOTS } from './layout.js';
 
 /** Many boards, one after another. */
 export type Shelf = Uint16Array | Int32Array;
@@ -125,4 +111,15 @@ export function columnHash(planes: Int32Array, at: number, x: number): number {
   hash = Math.imul(hash ^ (hash >>> 15) ^ planes[at + 2]!, 0x21f0aaad);
   hash = Math.imul(hash ^ (hash >>> 15) ^ planes[at + 3]!, 0x735a2d97);
   return hash ^ (hash >>> 15);
+}
+
+/** Each bit of the code is spread over a word, to be compared with a whole plane. */
+export function starsOfCode(planes: Int32Array, x: number, code: number): number {
+  const at = x * PLANES;
+  return ~(
+    (planes[at]! ^ ((code << 31) >> 31)) |
+    (planes[at + 1]! ^ ((code << 30) >> 31)) |
+    (planes[at + 2]! ^ ((code << 29) >> 31)) |
+    (planes[at + 3]! ^ ((code << 28) >> 31))
+  );
 }

@@ -1,11 +1,6 @@
 import { bitCount } from './bits.js';
-import { PLANES, SLOTS, type Grid } from './grid.js';
-
-/** A move: the column of one of the group's stars, counted from 0, and its height, in five bits each. */
-export const MOVE_BITS = 10;
-export const packMove = (x: number, y: number): number => (x << 5) | y;
-export const moveX = (move: number): number => (move >> 5) & 31;
-export const moveY = (move: number): number => move & 31;
+import { starsOfCode, type Grid } from './grid.js';
+import { moveX, moveY, SLOTS } from './layout.js';
 
 /** A group of a grid, as a mask of stars for each column from `first` to `last`. Made once and refilled. */
 export class Group {
@@ -67,15 +62,4 @@ export class Group {
     grid.counts[this.code]! -= this.size;
     grid.counts[0]! -= this.size;
   }
-}
-
-/** Each bit of the code is spread over a word, to be compared with a whole plane. */
-function starsOfCode(planes: Int32Array, x: number, code: number): number {
-  const at = x * PLANES;
-  return ~(
-    (planes[at]! ^ ((code << 31) >> 31)) |
-    (planes[at + 1]! ^ ((code << 30) >> 31)) |
-    (planes[at + 2]! ^ ((code << 29) >> 31)) |
-    (planes[at + 3]! ^ ((code << 28) >> 31))
-  );
 }

@@ -1,6 +1,6 @@
 import { SCORINGS } from '../core/popstar/line.js';
 import { leftoverBonus } from '../core/popstar/scoring.js';
-import { CODES } from './grid.js';
+import { CODES } from './layout.js';
 import type { Goal } from './types.js';
 
 /** A goal as the number to raise, its merit: the score, or for `clear` minus the stars left. */

@@ -1,5 +1,6 @@
 import { bitCount } from './bits.js';
-import { isEmpty, PLANES, SLOTS, type Grid } from './grid.js';
+import { isEmpty, type Grid } from './grid.js';
+import { PLANES, SLOTS } from './layout.js';
 import type { Features } from './weights.js';
 
 /**
@@ -86,8 +87,7 @@ export class Shape {
         Math.imul(weights.keptStacked, bitCount(up & kept)) +
         Math.imul(weights.bridge, bitCount(bridges & other)) +
         Math.imul(weights.keptBridge, bitCount(bridges & kept)) +
-        Math.imul(weights.near, bitCount(near)) +
-        (kept === 0 && other !== 0 ? weights.bareColumn : 0)) |
+        Math.imul(weights.near, bitCount(near))) |
       0
     );
   }

@@ -1,3 +1,4 @@
+import { POINT } from './layout.js';
 import type { Goal } from './types.js';
 
 /** What the evaluation counts. Features whose names lack `kept` leave the kept colour out. */
@@ -24,8 +25,15 @@ export interface Features<T> {
   bridge: T;
   /** Stars of a colour that a fall of one cell would join. */
   near: T;
-  /** A column that has none of the kept colour. */
-  bareColumn: T;
+  /** A column that holds a colour, counted for each colour. */
+  keptColumn: T;
+  column: T;
+  /** A run of neighbouring columns that hold a colour. */
+  keptIsland: T;
+  island: T;
+  /** An island of one star. */
+  keptStranded: T;
+  stranded: T;
 }
 
 /** For each feature, its worth in points on a full board and on an empty one. */
@@ -34,40 +42,50 @@ export type Weights = Readonly<Features<readonly [full: number, empty: number]>>
 /** Fitted on generated boards by bench/solver/tune.js. */
 export const WEIGHTS: Readonly<Record<Goal, Weights>> = {
   popstar: {
-    keptSquare: [4, 4],
-    secondSquare: [2, 2],
-    otherSquare: [1.5, 1.5],
-    keptGroupSquare: [1, 1],
-    groupSquare: [1.5, 1.5],
-    keptStar: [-30, -30],
-    star: [-40, -40],
-    lastStar: [-200, -200],
-    keptLone: [-10, -20],
-    lone: [-40, -60],
-    keptStacked: [30, 30],
-    stacked: [45, 45],
-    keptBridge: [30, 30],
-    bridge: [45, 45],
-    near: [10, 10],
-    bareColumn: [0, 0],
+    keptSquare: [0.62, 3.65],
+    secondSquare: [0.81, 4.55],
+    otherSquare: [0.36, 3.85],
+    keptGroupSquare: [3.47, 1.71],
+    groupSquare: [1.71, 0.32],
+    keptStar: [-13, -29],
+    star: [-59, -42],
+    lastStar: [-35, 8.13],
+    keptLone: [-65, -14],
+    lone: [-11, -89],
+    keptStacked: [34, 77],
+    stacked: [66, 46],
+    keptBridge: [26, 69],
+    bridge: [72, 64],
+    near: [18, 12],
+    keptColumn: [-66, -23],
+    column: [-62, -17],
+    keptIsland: [-36, 95],
+    island: [-70, -65],
+    keptStranded: [-207, 23],
+    stranded: [-90, -90],
   },
   samegame: {
-    keptSquare: [0.9, 0.9],
-    secondSquare: [0.5, 0.5],
-    otherSquare: [0.2, 0.2],
-    keptGroupSquare: [0.1, 0.1],
-    groupSquare: [0.3, 0.3],
-    keptStar: [-10, -10],
-    star: [-20, -20],
-    lastStar: [-300, -300],
-    keptLone: [-3, -5],
-    lone: [-12, -20],
-    keptStacked: [10, 10],
-    stacked: [18, 18],
-    keptBridge: [10, 10],
-    bridge: [18, 18],
-    near: [4, 4],
-    bareColumn: [0, 0],
+    keptSquare: [0.98, 0.55],
+    secondSquare: [0.27, 0.4],
+    otherSquare: [0.44, -0.03],
+    keptGroupSquare: [0.28, 0.04],
+    groupSquare: [0.15, 0.37],
+    keptStar: [-11, -16],
+    star: [-24, -42],
+    lastStar: [-350, -236],
+    keptLone: [-1.57, -2.25],
+    lone: [-27, -22],
+    keptStacked: [-3, 12],
+    stacked: [20, 12],
+    keptBridge: [-3.81, 9.64],
+    bridge: [21, 22],
+    near: [-6.76, -0.05],
+    keptColumn: [15, 0.26],
+    column: [1.34, 6.2],
+    keptIsland: [-29, -38],
+    island: [-7.94, -37],
+    keptStranded: [-56, 15],
+    stranded: [-58, -52],
   },
   clear: {
     keptSquare: [1, 1],
@@ -85,12 +103,14 @@ export const WEIGHTS: Readonly<Record<Goal, Weights>> = {
     keptBridge: [40, 40],
     bridge: [45, 45],
     near: [10, 10],
-    bareColumn: [0, 0],
+    keptColumn: [0, 0],
+    column: [0, 0],
+    keptIsland: [-25, -25],
+    island: [-25, -25],
+    keptStranded: [-25, -25],
+    stranded: [-60, -60],
   },
 };
-
-/** Values are whole numbers of this fraction of a point, which V8 passes around without allocating. */
-export const POINT = 64;
 
 /** The weights for a board that is `fullness` full, from 0 to 1. */
 export function weightsAt(weights: Weights, fullness: number): Features<number> {

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 const SUITES = {
   play: () => import('./play/index.js'),
   assets: () => import('./assets.js'),
+  arcade: () => import('./arcade/index.js'),
   solver: () => import('./solver/index.js'),
 };
 

@@ -1,32 +1,59 @@
 import { illegal, type Game, type Standing } from '../game.js';
-import { scoreAfterHit, type Animal } from './animals.js';
-import { classicPlan, type Difficulty } from './classic.js';
-import { HOLE_COUNT, visitAt, type LevelPlan } from './visits.js';
+import { isHarmful, scoreAfterHit, type Animal } from './animals.js';
+import { arcadePlan, MISS_COST, STREAK_BONUS, STREAK_LENGTH } from './arcade.js';
+import { classicPlan, DIFFICULTIES } from './classic.js';
+import { HOLE_COUNT, visitAt, type LevelPlan, type Visit } from './visits.js';
 
 export const COUNTDOWN_MS = 3000;
 
+/** Classic at each of its difficulties, and Arcade. Share codes depend on the order. */
+export const MOLE_MODES = [...DIFFICULTIES, 'arcade'] as const;
+
+export type MoleMode = (typeof MOLE_MODES)[number];
+
 export interface MoleSetup {
   readonly seed: string;
-  readonly mode: Difficulty;
+  readonly mode: MoleMode;
 }
 
 /** What one whack did. */
 export interface Whack {
   readonly hole: number;
   readonly time: number;
+  /** Null for a miss. */
   readonly animal: Animal | null;
-  readonly scoreBefore: number;
-  readonly scoreAfter: number;
+  /** What the animal or the miss did to the score, without the streak's bonus. */
+  readonly points: number;
+  /** The level's points before it. */
+  readonly pointsBefore: number;
+  readonly bonus: number;
 }
 
-export interface MoleState extends Standing, LevelPlan {
+/** The whole game's counts. */
+export interface Tally {
+  /** Of the animals that are there to be hit. */
+  readonly hits: number;
+  /** Hits of a friend or a rabbit. */
+  readonly blunders: number;
+  /** Whacks on an empty hole. */
+  readonly misses: number;
+  /** From an animal's coming up to its hit, summed over `hits`. */
+  readonly reactionMs: number;
+  /** Hits since the last blunder or miss. */
+  readonly streak: number;
+  readonly bestStreak: number;
+}
+
+export interface MoleState extends Standing, LevelPlan, Tally {
   readonly setup: MoleSetup;
+  /** The points of the levels passed. No animal multiplies them, and nothing takes them away. */
+  readonly banked: number;
   /** Milliseconds since the game began. */
   readonly clock: number;
   /** Milliseconds since this level's Go: negative during the countdown. */
   readonly time: number;
   readonly phase: 'countdown' | 'playing' | 'won' | 'lost';
-  /** This level's whacks that had an effect. */
+  /** This level's latest whack on each hole that had an effect. */
   readonly whacks: readonly Whack[];
 }
 
@@ -36,15 +63,30 @@ export interface MoleMove {
   readonly hole: number | null;
 }
 
+const NO_TALLY: Tally = { hits: 0, blunders: 0, misses: 0, reactionMs: 0, streak: 0, bestStreak: 0 };
+
 const isOver = ({ phase }: MoleState) => phase === 'won' || phase === 'lost';
+
+export const isArcade = ({ setup }: MoleState): boolean => setup.mode === 'arcade';
+
+function startLevel(before: Tally & Pick<MoleState, 'setup' | 'score' | 'clock'>, level: number): MoleState {
+  const { setup, score } = before;
+  const plan =
+    setup.mode === 'arcade' ? arcadePlan(setup.seed, level, score) : classicPlan(setup.seed, setup.mode);
+  return { ...before, ...plan, level, banked: score, time: -COUNTDOWN_MS, phase: 'countdown', whacks: [] };
+}
 
 /** Lets time pass, but not beyond the end of the game. */
 export function advance(state: MoleState, ms: number): MoleState {
   if (isOver(state)) return state;
   const time = Math.min(state.time + ms, state.durationMs);
-  const later = { ...state, time, clock: state.clock + time - state.time };
+  const spent = time - state.time;
+  const later = { ...state, time, clock: state.clock + spent };
   if (time < state.durationMs) return { ...later, phase: time < 0 ? 'countdown' : 'playing' };
-  return { ...later, phase: state.score > state.target ? 'won' : 'lost' };
+  if (state.score <= state.target) return { ...later, phase: 'lost' };
+  return isArcade(state)
+    ? advance(startLevel(later, state.level + 1), ms - spent)
+    : { ...later, phase: 'won' };
 }
 
 /** The animal that a whack on this hole would hit. */
@@ -55,32 +97,53 @@ export function animalAt(state: MoleState, hole: number): Animal | null {
 
 export const remainingMs = ({ durationMs, time }: MoleState): number => durationMs - Math.max(0, time);
 
-function whack(state: MoleState, hole: number): MoleState {
-  const animal = animalAt(state, hole);
-  if (!animal) return state;
-  const { time } = state;
-  const hit = visitAt(state.visits, hole, time);
-  const score = scoreAfterHit(animal, state.score);
+export const meanReactionMs = ({ hits, reactionMs }: Pick<Tally, 'hits' | 'reactionMs'>): number | null =>
+  hits === 0 ? null : Math.round(reactionMs / hits);
+
+function tallied(state: MoleState, visit: Visit | undefined): MoleState {
+  if (!visit) return { ...state, misses: state.misses + 1, streak: 0 };
+  if (isHarmful(visit.animal)) return { ...state, blunders: state.blunders + 1, streak: 0 };
+  const streak = state.streak + 1;
+  const reactionMs = state.reactionMs + state.time - visit.from;
   return {
     ...state,
-    score,
-    visits: state.visits.map((visit) => (visit === hit ? { ...visit, hitAt: time } : visit)),
-    whacks: [...state.whacks, { hole, time, animal, scoreBefore: state.score, scoreAfter: score }],
+    hits: state.hits + 1,
+    reactionMs,
+    streak,
+    bestStreak: Math.max(state.bestStreak, streak),
+  };
+}
+
+function whack(state: MoleState, hole: number): MoleState {
+  const { time, banked, visits } = state;
+  const visit = visitAt(visits, hole, time);
+  // A second blow on a knocked-out animal is no miss.
+  if (state.phase !== 'playing' || visit?.hitAt !== undefined) return state;
+  const next = tallied(state, visit);
+  if (!visit && !isArcade(state)) return next;
+
+  const pointsBefore = state.score - banked;
+  const after = visit ? scoreAfterHit(visit.animal, pointsBefore) : Math.max(0, pointsBefore - MISS_COST);
+  const bonus = isArcade(state) && next.streak > 0 && next.streak % STREAK_LENGTH === 0 ? STREAK_BONUS : 0;
+  const effect = {
+    hole,
+    time,
+    animal: visit?.animal ?? null,
+    points: after - pointsBefore,
+    pointsBefore,
+    bonus,
+  };
+  return {
+    ...next,
+    score: banked + after + bonus,
+    visits: visits.map((each) => (each === visit ? { ...each, hitAt: time } : each)),
+    whacks: [...state.whacks.filter((each) => each.hole !== hole), effect],
   };
 }
 
 export const mole: Game<MoleSetup, MoleState, MoleMove> = {
   id: 'mole',
-  start: (setup) => ({
-    ...classicPlan(setup.seed, setup.mode),
-    setup,
-    level: 1,
-    score: 0,
-    clock: 0,
-    time: -COUNTDOWN_MS,
-    phase: 'countdown',
-    whacks: [],
-  }),
+  start: (setup) => startLevel({ ...NO_TALLY, setup, score: 0, clock: 0 }, 1),
   apply(state, { wait, hole }) {
     if (isOver(state)) return illegal('the round is over');
     if (!Number.isInteger(wait) || wait < 0) return illegal(`cannot wait ${wait} ms`);

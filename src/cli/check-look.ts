@@ -1,4 +1,4 @@
-import type { Settings } from '../save/save-data.js';
+import type { Settings } from '../save/settings.js';
 import type { Ui } from '../ui/app/ui-context.js';
 import { UsageError } from './report.js';
 

@@ -32,7 +32,7 @@ interface GameCommand {
 export const readBoard = (path: string, limits: BoardLimits): BoardFile =>
   parseBoardFile(decodeText(readLimited(path, MAX_BOARD_BYTES)), limits);
 
-export const seedOption = (): Option => new Option('--seed <text>', 'the same seed gives the same game');
+const seedOption = (): Option => new Option('--seed <text>', 'the same seed gives the same game');
 
 function parsePuzzle(text: string): number {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= LAST_PUZZLE) return Number(text);
@@ -48,7 +48,7 @@ export const GAME_COMMANDS: readonly GameCommand[] = [
       seedOption(),
       new Option('--board <file>', 'practise on this first board; - is standard input'),
       new Option('--new', 'start a new run'),
-      new Option('--mode <mode>', 'what to play').choices(['classic', 'puzzle']),
+      new Option('--mode <mode>', 'what to play').choices(['classic', 'daily', 'puzzle']),
       new Option('--puzzle <number>', 'play this puzzle')
         .argParser(parsePuzzle)
         .implies({ mode: 'puzzle' })
@@ -69,8 +69,12 @@ export const GAME_COMMANDS: readonly GameCommand[] = [
     options: () => [
       seedOption(),
       new Option('--difficulty <level>', "Classic's target").choices(DIFFICULTIES).default('easy'),
-      new Option('--mode <mode>', 'what to play').choices(['classic']).default('classic'),
+      new Option('--mode <mode>', 'what to play').choices(['classic', 'arcade', 'daily']).default('classic'),
     ],
-    start: ({ seed, difficulty }) => ({ screen: 'mole', seed, difficulty }),
+    start: ({ seed, mode, difficulty = 'easy' }) => ({
+      screen: 'mole',
+      seed,
+      table: mode === 'arcade' || mode === 'daily' ? mode : difficulty,
+    }),
   },
 ];

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Settings } from '../save/save-data.js';
+import type { Settings } from '../save/settings.js';
 
 /** The options that every command takes. */
 export interface GlobalOptions {

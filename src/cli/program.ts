@@ -11,8 +11,9 @@ import { addSolveCommand } from './solve.js';
 
 /** Commander's own message does not name the word that is too many. */
 function refuseExcessArguments(program: Command, command: Command): void {
-  const extra = command.args[command.registeredArguments.length];
-  if (extra === undefined) return;
+  const expected = command.registeredArguments;
+  const extra = command.args[expected.length];
+  if (extra === undefined || expected.at(-1)?.variadic) return;
   const kind = command === program || command.commands.length > 0 ? 'unknown command' : 'unexpected argument';
   throw new UsageError(`${kind} '${extra}'\nSee popmole --help.`);
 }

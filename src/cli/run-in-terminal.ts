@@ -47,7 +47,7 @@ export async function runInTerminal(
     newSeed: randomWord,
     newId: randomWord,
     changed() {
-      terminal?.setMouse(app.ui.settings.mouse);
+      terminal?.setMouse(app.wantsMouse);
       terminal?.requestFrame();
     },
     quit: () => terminal?.quit(),
@@ -55,10 +55,11 @@ export async function runInTerminal(
   const app = new App(host, currentSize(), openerFor(start));
   await app.settled();
   checkLook(app.ui, overrides);
-  terminal = openTerminal(app, { colors, mouse: app.ui.settings.mouse, reopenInput });
+  terminal = openTerminal(app, { colors, mouse: app.wantsMouse, reopenInput });
   try {
     return await terminal.closed;
   } finally {
+    for (const text of app.farewells) process.stdout.write(`${text}\n`);
     for (const notice of app.unreadNotices) warn(notice);
   }
 }

@@ -2,11 +2,17 @@ import type { Command } from 'commander';
 import { openFileStore } from '../save/file-store.js';
 import { homeFolder } from '../save/home-folder.js';
 import { bestScore, topTen } from '../save/records.js';
-import { GAME_IDS, SAVE_FORMAT, type GameId, type Result, type SaveData } from '../save/save-data.js';
+import {
+  GAME_IDS,
+  GAME_TITLES,
+  SAVE_FORMAT,
+  type GameId,
+  type Result,
+  type SaveData,
+} from '../save/save-data.js';
 import { plainText } from '../text/plain-text.js';
 import { warn } from './report.js';
-
-const TITLES: Record<GameId, string> = { popstar: 'PopStar', mole: 'Whack-a-mole' };
+import { toJson } from './to-json.js';
 
 const tablesOf = (save: SaveData, game: GameId) =>
   [...new Set(save.scores.filter((result) => result.game === game).map(({ table }) => table))].sort();
@@ -16,12 +22,12 @@ function summary(save: SaveData, game: GameId, table?: string) {
   return { best: bestScore(save, game, table), runs };
 }
 
-function toJson(save: SaveData): string {
+function tablesAsJson(save: SaveData): string {
   const describe = (game: GameId) => ({
     ...summary(save, game),
     tables: Object.fromEntries(tablesOf(save, game).map((table) => [table, summary(save, game, table)])),
   });
-  return JSON.stringify(Object.fromEntries(GAME_IDS.map((game) => [game, describe(game)])));
+  return toJson(Object.fromEntries(GAME_IDS.map((game) => [game, describe(game)])));
 }
 
 const row = ({ score, level, date = '', assisted }: Result, index: number) =>
@@ -34,7 +40,7 @@ function toText(save: SaveData): string {
       ...topTen(save, game, table).map(row),
     ]);
     return [
-      `${TITLES[game]}: best ${bestScore(save, game)}`,
+      `${GAME_TITLES[game]}: best ${bestScore(save, game)}`,
       ...(tables.length > 0 ? tables : ['  No finished games yet.']),
     ];
   };
@@ -50,6 +56,6 @@ export function addScoresCommand(program: Command): void {
       const store = openFileStore(homeFolder(process.env), SAVE_FORMAT);
       store.close();
       for (const notice of store.takeNotices()) warn(notice);
-      process.stdout.write(`${json ? toJson(store.data) : toText(store.data)}\n`);
+      process.stdout.write(`${json ? tablesAsJson(store.data) : toText(store.data)}\n`);
     });
 }

@@ -7,19 +7,21 @@ import type { Start } from '../ui/openers.js';
 import { checkLook } from './check-look.js';
 import { GAME_COMMANDS, type GameOptions } from './game-options.js';
 import { overridesOf, type GlobalOptions } from './global-options.js';
+import { readCode } from './replay-code.js';
 import { parseArgument } from './report.js';
+import { toJson } from './to-json.js';
 
 const LARGEST_SIDE = 1000;
 
 const FORMATS = {
   text: (session: Session) => session.text(),
   ansi: (session: Session) => session.ansi(),
-  json: (session: Session) =>
-    JSON.stringify({ frame: session.text(), screen: session.screen, state: session.state }),
+  json: (session: Session) => toJson({ frame: session.text(), screen: session.screen, state: session.state }),
 };
 
 interface SnapshotOptions extends GlobalOptions, GameOptions {
   readonly keys?: string;
+  readonly date?: string;
   readonly size: Size;
   readonly format: keyof typeof FORMATS;
 }
@@ -30,9 +32,15 @@ function parseSize(text: string): Size {
   throw new InvalidArgumentError(`Expected COLUMNSxROWS, each from 1 to ${LARGEST_SIDE}.`);
 }
 
+function parseDate(text: string): string {
+  const date = new Date(`${text}T00:00Z`);
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && date.toJSON()?.startsWith(text)) return text;
+  throw new InvalidArgumentError('Expected a date such as 2030-01-31.');
+}
+
 async function snapshot(command: Command, startFrom: (options: GameOptions) => Start): Promise<void> {
   const options = command.optsWithGlobals<SnapshotOptions>();
-  const { keys = '', size, format, color, seed } = options;
+  const { keys = '', size, format, color, seed, date } = options;
   parseArgument(() => parseKeyScript(keys));
   const start = startFrom(options);
   const [{ Session }, { openerFor }] = await Promise.all([
@@ -42,7 +50,7 @@ async function snapshot(command: Command, startFrom: (options: GameOptions) => S
   const overrides = overridesOf(options);
   // Installed packs must not change a frame unless one is asked for.
   const home = options.pack === undefined ? undefined : homeFolder(process.env);
-  const session = new Session({ first: openerFor(start), size, color, overrides, home, seed });
+  const session = new Session({ first: openerFor(start), size, color, overrides, home, seed, date });
   await session.app.settled();
   checkLook(session.app.ui, overrides);
   await session.press(keys);
@@ -54,6 +62,7 @@ export function addSnapshotCommand(program: Command): void {
     .command('snapshot')
     .description('print a frame, with no terminal, a manual clock and an empty save')
     .option('--seed <text>', 'the same seed gives the same game')
+    .option('--date <date>', 'the UTC date, for the daily challenge (default: 2030-01-01)', parseDate)
     .option('--keys <script>', 'keys to play first, such as "right enter wait:500"')
     .addOption(
       new Option('--size <size>', 'the screen').argParser(parseSize).default(parseSize('80x24'), '80x24'),
@@ -62,6 +71,13 @@ export function addSnapshotCommand(program: Command): void {
       new Option('--format <format>', 'what to print').choices(Object.keys(FORMATS)).default('text'),
     );
   parent.action(() => snapshot(parent, () => ({ screen: 'hall' })));
+  parent
+    .command('replay')
+    .description('a shared game')
+    .argument('<code...>', 'a share code; - is standard input')
+    .action((words: string[], _options, command: Command) =>
+      snapshot(command, () => ({ screen: 'replay', shared: readCode(words) })),
+    );
   for (const game of GAME_COMMANDS) {
     const command = parent.command(game.name).description(game.description);
     for (const option of game.options()) command.addOption(option);

@@ -73,3 +73,18 @@ export function replay<Setup, State extends Standing, Move extends object>(
   }
   return { state, settled, steps, undone: [] };
 }
+
+/** The state at the start and after each move, for moves that are known to be legal. */
+export function statesAlong<State extends Standing, Move>(
+  game: Game<never, State, Move>,
+  start: State,
+  moves: readonly Move[],
+): State[] {
+  const states = [start];
+  for (const move of moves) {
+    const next = game.apply(states.at(-1)!, move);
+    if (isIllegal(next)) throw new RangeError(`move ${states.length}: ${next.illegal}`);
+    states.push(next);
+  }
+  return states;
+}

@@ -1,11 +1,9 @@
-import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
-import type { GameId, Result, SaveData, SavedRun, Settings } from './save-data.js';
+import type { Change, GameId, Result, SaveData, SavedRun } from './save-data.js';
+import type { Settings } from './settings.js';
 
 export const TABLE_SIZE = 10;
 /** A mode has several unfinished runs only if several programs were playing at once. */
 const MOST_RUNS = 12;
-
-type Change = (data: SaveData) => SaveData;
 
 /** A table's results, best first; without a table, the best of the whole game. */
 export const topTen = (data: SaveData, game: GameId, table?: string): Result[] =>
@@ -47,17 +45,3 @@ export const putRun =
 export const changeSettings =
   (settings: Partial<Settings>): Change =>
   (data) => ({ ...data, settings: { ...data.settings, ...settings } });
-
-export const choosePuzzle =
-  (current: number): Change =>
-  (data) => ({ ...data, puzzles: { ...data.puzzles, current } });
-
-export const solvePuzzle =
-  (number: number): Change =>
-  (data) => ({
-    ...data,
-    puzzles: {
-      current: Math.min(LAST_PUZZLE, number + 1),
-      solved: [...new Set([...data.puzzles.solved, number])],
-    },
-  });

@@ -1,11 +1,14 @@
 import * as v from 'valibot';
+import { dayOfSeed } from '../core/daily.js';
 import { isIllegal } from '../core/game.js';
 import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
 import { InputError } from '../text/input-error.js';
 import { restoreHistory } from './run-moves.js';
 import type { SaveFormat } from './save-format.js';
+import { settingsSchema } from './settings.js';
 
 export const GAME_IDS = ['popstar', 'mole'] as const;
+export const GAME_TITLES: Record<GameId, string> = { popstar: 'PopStar', mole: 'Whack-a-mole' };
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const day = v.pipe(v.string(), v.isoDate());
@@ -13,21 +16,10 @@ const cell = v.pipe(count, v.maxValue(9));
 const puzzleNumber = v.pipe(count, v.minValue(1), v.maxValue(LAST_PUZZLE));
 const moves = v.pipe(v.string(), v.regex(/^[\d ]*$/));
 
-const settings = v.strictObject({
-  sound: v.optional(v.boolean(), false),
-  volume: v.optional(v.pipe(count, v.maxValue(100)), 70),
-  theme: v.optional(v.nullable(v.string()), null),
-  pack: v.optional(v.nullable(v.string()), null),
-  animation: v.optional(v.boolean(), true),
-  mouse: v.optional(v.boolean(), true),
-  ascii: v.optional(v.boolean(), false),
-  moleMode: v.optional(v.picklist(['easy', 'normal', 'hard']), 'easy'),
-});
-
 /** An unfinished PopStar run. The moves are the truth; `score` and `level` only spare the hall a replay. */
 const run = v.strictObject({
   id: v.string(),
-  mode: v.optional(v.picklist(['classic', 'puzzle']), 'classic'),
+  mode: v.optional(v.picklist(['classic', 'daily', 'puzzle']), 'classic'),
   seed: v.string(),
   puzzle: v.optional(puzzleNumber),
   moves,
@@ -41,6 +33,7 @@ const run = v.strictObject({
 
 const playableRun = v.pipe(
   run,
+  v.check(({ mode, seed }) => mode !== 'daily' || v.is(day, dayOfSeed(seed))),
   v.check((saved) => !isIllegal(restoreHistory(saved))),
 );
 
@@ -53,13 +46,37 @@ const result = v.strictObject({
   level: v.optional(count, 1),
   date: v.optional(day),
   assisted: v.optional(v.boolean(), false),
+  /** The game's share code. */
+  code: v.optional(v.pipe(v.string(), v.regex(/^[\dA-Za-z]*$/))),
 });
 
+const statistics = v.strictObject({
+  games: v.optional(count, 0),
+  points: v.optional(count, 0),
+  bestLevel: v.optional(count, 0),
+  /** Sums that only this game keeps, by name. */
+  counts: v.optional(v.record(v.string(), count), {}),
+  /** Oldest first. */
+  recent: v.optional(v.array(v.strictObject({ id: v.string(), score: count })), []),
+});
+
+const streak = v.strictObject({
+  lastDay: v.optional(day),
+  days: v.optional(count, 0),
+  longest: v.optional(count, 0),
+});
+const lastDaily = v.strictObject({ day, tries: v.optional(count, 0), best: v.optional(count) });
+
 const saveData = v.strictObject({
-  settings: v.optional(settings, {}),
+  settings: v.optional(settingsSchema, {}),
   /** Newest first. */
   runs: v.optional(v.array(playableRun), []),
   scores: v.optional(v.array(result), []),
+  stats: v.optional(v.strictObject(v.entriesFromList(GAME_IDS, v.optional(statistics, {}))), {}),
+  daily: v.optional(
+    v.strictObject({ streak: v.optional(streak, {}), ...v.entriesFromList(GAME_IDS, v.optional(lastDaily)) }),
+    {},
+  ),
   puzzles: v.optional(
     v.strictObject({ current: v.optional(puzzleNumber, 1), solved: v.optional(v.array(puzzleNumber), []) }),
     {},
@@ -67,7 +84,7 @@ const saveData = v.strictObject({
 });
 
 export type SaveData = v.InferOutput<typeof saveData>;
-export type Settings = SaveData['settings'];
+export type Change = (data: SaveData) => SaveData;
 export type SavedRun = SaveData['runs'][number];
 export type Result = SaveData['scores'][number];
 export type GameId = Result['game'];

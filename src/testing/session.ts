@@ -1,6 +1,7 @@
 import { PackLibrary } from '../packs/pack-library.js';
 import { memoryStore } from '../save/memory-store.js';
-import { emptySave, type SaveData, type Settings } from '../save/save-data.js';
+import { emptySave, type SaveData } from '../save/save-data.js';
+import type { Settings } from '../save/settings.js';
 import type { Store } from '../save/store.js';
 import { analyse } from '../solver/analysis.js';
 import type { Coach } from '../solver/coach-thread.js';
@@ -12,6 +13,7 @@ import { toAnsi, toText, withoutColor } from './frame-formats.js';
 import { parseKeyScript, type Step } from './key-script.js';
 import { ManualClock } from './manual-clock.js';
 import { RecordedSound } from './recorded-sound.js';
+import type { ScreenState } from './screen-state.js';
 
 /** What a save holds. Its exact type would make users of the declarations install the schema library. */
 export type Save = Record<string, unknown>;
@@ -88,7 +90,7 @@ export class Session {
   }
 
   /** That screen's logical state, which never waits for an animation. */
-  get state(): Record<string, unknown> {
+  get state(): ScreenState {
     return structuredClone(this.app.screen.inspect(this.app.ui));
   }
 
@@ -104,6 +106,11 @@ export class Session {
   /** The player has quit. The last frame stays, and input does nothing. */
   get exited(): boolean {
     return this.#exited;
+  }
+
+  /** What the program prints on leaving: daily results, and share codes that were asked for. */
+  get farewells(): string[] {
+    return this.app.farewells;
   }
 
   /** Nothing is moving, so no timer is waiting. */

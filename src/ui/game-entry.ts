@@ -1,4 +1,6 @@
-import type { GameId } from '../save/save-data.js';
+import type { GameId, SaveData } from '../save/save-data.js';
+import type { Control } from './app/controls.js';
+import type { Opener } from './app/screen.js';
 import type { Ui } from './app/ui-context.js';
 import type { BookPage } from './components/book.js';
 import type { MenuItem } from './components/menu.js';
@@ -12,9 +14,13 @@ export interface HallItem extends MenuItem {
 /** What the hall needs to know of a game. */
 export interface GameEntry {
   readonly id: GameId;
-  readonly title: string;
   /** The names of its score tables. */
   readonly tables: readonly string[];
+  /** Each list holds controls that are in force together. */
+  readonly controls: readonly (readonly Control[])[];
+  readonly daily: Opener;
+  /** Its own lifetime figures by label, from the counts that its games added up. */
+  statistics(counts: Readonly<Record<string, number>>, save: SaveData): Record<string, number | string>;
   /** Its item for an unfinished game, if there is one. */
   resume?(ui: Ui): HallItem | undefined;
   items(ui: Ui): HallItem[];

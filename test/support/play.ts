@@ -40,9 +40,9 @@ export async function loseRun(game) {
   }
 }
 
-/** Whacks every animal worth whacking, until the round is over. */
-export async function winRound(game) {
-  while (['countdown', 'playing'].includes(game.state.phase)) {
+/** Whacks every animal worth whacking, until the round is over or so many levels are passed. */
+export async function winRound(game, levels = Infinity) {
+  while (['countdown', 'playing'].includes(game.state.phase) && game.state.level <= levels) {
     const keys = game.state.holes.flatMap((animal, hole) =>
       animal && !isHarmful(animal) ? '789456123'[hole] : [],
     );

@@ -4,6 +4,31 @@ const popstar = { screen: 'popstar' };
 const mole = { screen: 'mole' };
 const keys = (script) => (game) => game.press(script);
 
+/** Has no move, and too many stars for a bonus. */
+export const LOST_BOARD = '010101\n232323';
+
+const scores = Array.from({ length: 30 }, (_, game) => 3000 + 410 * game + ((game * 7919) % 6000));
+const SEASONED = {
+  scores: scores.slice(-10).map((score, index) => ({
+    id: `${index}`,
+    game: 'popstar',
+    table: 'classic',
+    score,
+    level: Math.floor(score / 2400),
+    date: `2029-12-${10 + index}`,
+    assisted: index % 4 === 0,
+  })),
+  stats: {
+    popstar: {
+      games: 30,
+      points: scores.reduce((sum, score) => sum + score),
+      bestLevel: 7,
+      counts: { pops: 3140 },
+      recent: scores.map((score, id) => ({ id: `${id}`, score })),
+    },
+  },
+};
+
 async function open(game, label, script = '') {
   await choose(game, label);
   await game.press(script);
@@ -20,8 +45,35 @@ export const SCENES = {
     },
   },
   'PopStar rules': { play: (game) => open(game, 'Rules') },
-  'mole rules': { play: (game) => open(game, 'Rules', 'left') },
+  'mole rules': { play: (game) => open(game, 'Rules', game.app.ui.compact ? 'left left left' : 'left') },
   looks: { play: (game) => open(game, 'Looks', 'right') },
+  daily: { options: { screen: 'daily' } },
+  settings: { options: { screen: 'settings' } },
+  'reset question': { options: { screen: 'settings' }, play: (game) => choose(game, 'Reset data') },
+  keys: { options: { screen: 'keys' }, play: keys('down enter q') },
+  statistics: { options: { screen: 'stats', save: SEASONED } },
+  'full scores': { options: { screen: 'scores', save: SEASONED }, play: keys('down') },
+  notice: { options: { screen: 'scores', save: SEASONED }, play: keys('enter') },
+  brush: { options: popstar, play: keys('up up right 2') },
+  rescue: { options: { ...popstar, board: LOST_BOARD } },
+  'share code': { options: popstar, play: (game) => loseRun(game).then(() => game.press('c')) },
+  'arcade level 2': {
+    options: { ...mole, mode: 'arcade' },
+    play: (game) => winRound(game, 1).then(() => game.wait(500)),
+  },
+  'arcade miss': { options: { ...mole, mode: 'arcade' }, play: keys('wait:3900 q x wait:200') },
+  'arcade result': {
+    options: { ...mole, mode: 'arcade' },
+    play: (game) => winRound(game, 2).then(() => game.wait(30_000)),
+  },
+  'mole replay': {
+    options: mole,
+    async play(game) {
+      await game.press('wait:3500 z wait:65000 esc');
+      await choose(game, 'Scores');
+      await game.press('right right enter wait:3600 enter');
+    },
+  },
   about: { play: (game) => open(game, 'About') },
   'empty scores': { play: (game) => open(game, 'Scores') },
   scores: {

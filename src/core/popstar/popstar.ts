@@ -1,15 +1,20 @@
-import { illegal, type Game, type Illegal, type Standing } from '../game.js';
+import { illegal, isIllegal, type Game, type Illegal, type Standing } from '../game.js';
 import { levelTarget } from '../levels.js';
-import { BOARD_SIZE, groupAt, hasMove, levelBoard, removeStars, starCount } from './board.js';
+import { randomFor } from '../random.js';
+import { COLOR_COUNT, colorAt, groupAt, hasMove, levelBoard, removeStars, starCount } from './board.js';
 import type { Board, Position } from './board.js';
+import { decodeMove, encodeMove, type PopStarMove } from './moves.js';
+import { PROPS, recolor, shuffleStars, type Prop } from './props.js';
 import { puzzle } from './puzzle.js';
 import { leftoverBonus, popPoints, POPSTAR_TARGETS } from './scoring.js';
+
+export type { PopStarMove };
 
 export interface PopStarSetup {
   readonly seed: string;
   /** Replaces the first level's board. */
   readonly board?: Board;
-  /** Makes the game this one puzzle, which only an empty board passes. */
+  /** Makes the game this one puzzle, which has no props and which only an empty board passes. */
   readonly puzzle?: number;
 }
 
@@ -17,14 +22,15 @@ export interface PopStarState extends Standing {
   readonly setup: PopStarSetup;
   readonly board: Board;
   readonly starsAtStart: number;
-  readonly phase: 'playing' | 'passed' | 'over';
-  /** The leftover bonus, which the score includes once the level has ended. */
+  /** `rescue`: the run is lost unless a prop is used. */
+  readonly phase: 'playing' | 'rescue' | 'passed' | 'over';
+  /** The leftover bonus, which the score includes whenever no group is left. */
   readonly bonus: number;
+  /** Those still in hand. */
+  readonly props: readonly Prop[];
 }
 
-export type PopStarMove = { readonly type: 'pop'; readonly at: Position } | { readonly type: 'next' };
-
-const NEXT_CODE = BOARD_SIZE ** 2;
+type PropMove = Extract<PopStarMove, { type: Prop }>;
 
 export const isPuzzle = (state: PopStarState): boolean => state.setup.puzzle !== undefined;
 
@@ -40,27 +46,21 @@ function conclude(state: PopStarState): PopStarState {
   const bonus = leftoverBonus(left);
   const score = state.score + bonus;
   const passed = isPuzzle(state) ? left === 0 : score >= state.target;
-  return { ...state, bonus, score, phase: passed ? 'passed' : 'over' };
-}
-
-function boardOf(setup: PopStarSetup, level: number): Board {
-  if (setup.puzzle !== undefined) return puzzle(level).board;
-  return (level === 1 && setup.board) || levelBoard(setup.seed, level);
-}
-
-function startLevel(setup: PopStarSetup, level: number, score: number): PopStarState {
-  const board = boardOf(setup, level);
-  const target = setup.puzzle === undefined ? levelTarget(POPSTAR_TARGETS, level) : 0;
-  return conclude({
-    setup,
-    level,
+  return {
+    ...state,
+    bonus,
     score,
-    target,
-    board,
-    starsAtStart: starCount(board),
-    phase: 'playing',
-    bonus: 0,
-  });
+    phase: passed ? 'passed' : left > 0 && state.props.length > 0 ? 'rescue' : 'over',
+  };
+}
+
+function startLevel(setup: PopStarSetup, level: number, score: number, props: readonly Prop[]): PopStarState {
+  const [board, target] =
+    setup.puzzle === undefined
+      ? [(level === 1 && setup.board) || levelBoard(setup.seed, level), levelTarget(POPSTAR_TARGETS, level)]
+      : [puzzle(level).board, 0];
+  const starsAtStart = starCount(board);
+  return conclude({ setup, level, score, props, target, board, starsAtStart, phase: 'playing', bonus: 0 });
 }
 
 function pop(state: PopStarState, at: Position): PopStarState | Illegal {
@@ -73,20 +73,46 @@ function pop(state: PopStarState, at: Position): PopStarState | Illegal {
   });
 }
 
+function boardAfter({ board, setup, level }: PopStarState, move: PropMove): Board | Illegal {
+  if (move.type === 'shuffle') return shuffleStars(board, randomFor(setup.seed, 'shuffle', level));
+  const color = colorAt(board, move.at);
+  if (color === undefined) return illegal('there is no star here');
+  if (move.type === 'hammer') return removeStars(board, [move.at]);
+  if (!Number.isInteger(move.color) || move.color < 0 || move.color >= COLOR_COUNT)
+    return illegal('there is no such colour');
+  return move.color === color
+    ? illegal('the star has that colour already')
+    : recolor(board, move.at, move.color);
+}
+
+function spend(state: PopStarState, move: PropMove): PopStarState | Illegal {
+  if (hasEnded(state)) return illegal('the level has ended');
+  if (!state.props.includes(move.type)) return illegal(`no ${move.type} left`);
+  const board = boardAfter(state, move);
+  if (isIllegal(board)) return board;
+  const props = state.props.filter((prop) => prop !== move.type);
+  return conclude({ ...state, board, props, score: state.score - state.bonus, bonus: 0, phase: 'playing' });
+}
+
 export const popstar: Game<PopStarSetup, PopStarState, PopStarMove> = {
   id: 'popstar',
-  start: (setup) => startLevel(setup, setup.puzzle ?? 1, 0),
+  start: (setup) => startLevel(setup, setup.puzzle ?? 1, 0, setup.puzzle === undefined ? PROPS : []),
   apply(state, move) {
     if (isOver(state)) return illegal('the game is over');
-    if (move.type === 'pop') return pop(state, move.at);
-    if (state.phase !== 'passed') return illegal('the level is not passed');
-    return startLevel(state.setup, state.level + 1, state.score);
+    switch (move.type) {
+      case 'pop':
+        return pop(state, move.at);
+      case 'concede':
+        return state.phase === 'rescue' ? { ...state, phase: 'over' } : illegal('the run is not lost');
+      case 'next':
+        if (state.phase !== 'passed') return illegal('the level is not passed');
+        return startLevel(state.setup, state.level + 1, state.score, state.props);
+      default:
+        return spend(state, move);
+    }
   },
   isOver,
   canUndo: (move) => move.type !== 'next',
-  encode: (move) => (move.type === 'pop' ? move.at.y * BOARD_SIZE + move.at.x : NEXT_CODE),
-  decode(code) {
-    if (code === NEXT_CODE) return { type: 'next' };
-    return { type: 'pop', at: { x: code % BOARD_SIZE, y: Math.floor(code / BOARD_SIZE) } };
-  },
+  encode: encodeMove,
+  decode: decodeMove,
 };

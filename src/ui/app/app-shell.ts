@@ -1,5 +1,6 @@
 import { changeSettings } from '../../save/records.js';
-import type { SaveData, Settings } from '../../save/save-data.js';
+import type { SaveData } from '../../save/save-data.js';
+import type { Settings } from '../../save/settings.js';
 import type { Size } from '../../terminal/types.js';
 import type { Host } from './host.js';
 import { Notices } from './notices.js';
@@ -16,6 +17,7 @@ export interface Loop {
 /** All that the screens share: the stack that they are on, the save, the settings and the notices. */
 export class AppShell implements Shell {
   readonly notices = new Notices();
+  readonly farewells = new Map<string, string>();
   /** The screens above the hall. */
   stack: readonly Screen[] = [];
   size: Size;
@@ -102,6 +104,10 @@ export class AppShell implements Shell {
   notify(notice: string): void {
     this.notices.add(notice, this.now);
     this.#loop.invalidate();
+  }
+
+  printOnLeaving(topic: string, text: string): void {
+    this.farewells.set(topic, text);
   }
 
   quit(): void {

@@ -63,6 +63,14 @@ export class App implements Program {
     return this.#shell.notices.unread;
   }
 
+  get farewells(): string[] {
+    return [...this.#shell.farewells.values()];
+  }
+
+  get wantsMouse(): boolean {
+    return this.#shell.settings.mouse && !this.screen.freesMouse;
+  }
+
   /** Settles when nothing is loading and every event so far has been dealt with. */
   settled(): Promise<void> {
     return this.#queue.settled();
@@ -181,7 +189,7 @@ export class App implements Program {
   }
 
   #controls(): Control[] {
-    return [...this.screen.controls(this.ui), ...GLOBAL_CONTROLS];
+    return this.screen.takesAnyKey() ? [] : [...this.screen.controls(this.ui), ...GLOBAL_CONTROLS];
   }
 
   #press(key: string): void {
@@ -193,6 +201,7 @@ export class App implements Program {
   }
 
   #point(column: number, row: number, click: boolean): void {
+    if (!this.wantsMouse) return;
     this.frame();
     const hit = this.#hotspots.at(column, row);
     if (!hit) return;

@@ -1,4 +1,5 @@
-import type { Settings } from '../../save/save-data.js';
+import type { Settings } from '../../save/settings.js';
+import { LAYOUT_KEYS } from './layouts.js';
 
 /** Something that the player can do with a key. */
 export interface Control<Action extends string = string> {
@@ -46,7 +47,14 @@ export const labelled = <Action extends string>(base: Control<Action>, label: st
   label,
 });
 
-export const keysOf = ({ keys }: Control, _settings: Settings): readonly string[] => keys;
+/** A key of the player's own replaces the first, unless that is an arrow, Enter, Tab or Esc, which always work. */
+export function keysOf({ action, keys }: Control, settings: Settings): readonly string[] {
+  const usual = LAYOUT_KEYS[settings.layout][action] ?? keys;
+  const own = settings.keys[action];
+  return own === undefined
+    ? usual
+    : [own, ...usual.filter((key, index) => key !== own && (index > 0 || key.length > 1))];
+}
 
 export const controlFor = <C extends Control>(
   controls: readonly C[],

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { PackLevel } from '../../packs/art.js';
-import type { SaveData, Settings } from '../../save/save-data.js';
+import type { SaveData } from '../../save/save-data.js';
+import type { Settings } from '../../save/settings.js';
 import type { Question } from '../../solver/analysis.js';
 import type { Solution } from '../../solver/types.js';
 import type { Control } from './controls.js';
@@ -45,6 +46,8 @@ export interface Shell {
   /** Returns to the hall, and opens a screen from there if one is given. */
   home(screen?: Screen): void;
   notify(notice: string): void;
+  /** Leaves text in the scrollback when the program ends. Later text on the same topic replaces it. */
+  printOnLeaving(topic: string, text: string): void;
   quit(): void;
 }
 
@@ -60,8 +63,12 @@ export interface ScreenSpec<State, Action extends string> {
   readonly scenes?: readonly string[];
   /** Scenes worth fetching ahead. */
   readonly leadsTo?: readonly string[];
+  /** Leaves the mouse to the terminal, so that text can be selected. */
+  readonly freesMouse?: boolean;
   readonly View: ComponentType<{ state: State }>;
   controls(state: State, ui: Ui): readonly Control<Action>[];
+  /** While this holds no control is in force, and every key arrives as it is. */
+  takesAnyKey?(state: State): boolean;
   update(state: State, event: ScreenEvent<Action>, shell: Shell): State;
   /** While this holds the screen is redrawn 30 times a second; otherwise no timer runs. */
   isMoving?(state: State, ui: Ui): boolean;
@@ -80,7 +87,9 @@ export interface Screen {
   readonly name: string;
   readonly scenes: readonly string[];
   readonly leadsTo: readonly string[];
+  readonly freesMouse: boolean;
   controls(ui: Ui): readonly Control[];
+  takesAnyKey(): boolean;
   /** Says whether the state changed. */
   handle(event: ScreenEvent, shell: Shell): boolean;
   view(): ReactElement;
@@ -98,6 +107,8 @@ export function defineScreen<State, Action extends string>(spec: ScreenSpec<Stat
       name: spec.name,
       scenes: spec.scenes ?? [],
       leadsTo: spec.leadsTo ?? [],
+      freesMouse: spec.freesMouse ?? false,
+      takesAnyKey: () => spec.takesAnyKey?.(state) ?? false,
       controls: (ui) => spec.controls(state, ui),
       handle(event, shell) {
         const before = state;

@@ -1,5 +1,5 @@
 import type { Library } from '../../packs/art.js';
-import type { Settings } from '../../save/save-data.js';
+import type { Settings } from '../../save/settings.js';
 import type { Screen } from './screen.js';
 import type { Sound } from './sound.js';
 

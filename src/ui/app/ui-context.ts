@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Art, Theme } from '../../packs/art.js';
-import type { SaveData, Settings } from '../../save/save-data.js';
+import type { SaveData } from '../../save/save-data.js';
+import type { Settings } from '../../save/settings.js';
 import type { Size } from '../../terminal/types.js';
 
 /** Everything besides its own state that a screen is drawn from. */

@@ -1,11 +1,11 @@
-import { Box, Text } from 'ink';
-import { BACK, CONFIRM, MENU_CONTROLS, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
+import { Box, Text, type TextProps } from 'ink';
+import { BACK, CONFIRM, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
-import { defineScreen, type Screen, type ScreenEvent, type Shell } from '../app/screen.js';
+import type { ScreenEvent, Shell } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import { inkOn } from '../paint/color.js';
-import { Sheet, sheetWidth, type Hint } from './page.js';
-import { Muted, Prose } from './text.js';
+import type { Hint } from './page.js';
+import { Muted } from './text.js';
 
 export interface MenuItem {
   readonly label: string;
@@ -42,6 +42,11 @@ export const MENU_START: MenuState = { selected: 0, top: 0 };
 
 const STEPS: Partial<Record<MenuAction, number>> = { up: -1, previous: -1, down: 1, next: 1 };
 
+function adjust(item: MenuItem | undefined, shell: Shell, step: number): void {
+  if (item?.adjust) shell.play('click');
+  item?.adjust?.(shell, step);
+}
+
 function activate(item: MenuItem | undefined, shell: Shell): void {
   shell.play('click');
   if (item?.choose) item.choose(shell);
@@ -63,13 +68,13 @@ export function updateMenu<State extends MenuState>(
     const item = items[selected];
     if (!item) return state;
     if (event.click && part === 'item') activate(item, shell);
-    else if (event.click) item.adjust?.(shell, part === 'less' ? -1 : 1);
+    else if (event.click) adjust(item, shell, part === 'less' ? -1 : 1);
     return selected === state.selected ? state : { ...state, selected };
   }
   if (event.type !== 'action') return state;
   const { action } = event;
   if (action === 'confirm') activate(items[current], shell);
-  if (action === 'left' || action === 'right') items[current]?.adjust?.(shell, action === 'left' ? -1 : 1);
+  if (action === 'left' || action === 'right') adjust(items[current], shell, action === 'left' ? -1 : 1);
   if (action === 'back') shell.back();
   const step = STEPS[action];
   if (step === undefined) return state;
@@ -81,6 +86,11 @@ export function updateMenu<State extends MenuState>(
 const firstInView = ({ selected, top }: MenuState, count: number, rows: number) =>
   Math.max(0, Math.min(Math.max(top, selected - rows + 1), selected, count - rows));
 
+export const selectedStyle = ({ color, theme }: Ui): TextProps =>
+  color
+    ? { bold: true, backgroundColor: theme.accent, color: inkOn(theme.accent) }
+    : { bold: true, inverse: true };
+
 interface MenuProps {
   items: readonly MenuItem[];
   state: MenuState;
@@ -89,16 +99,15 @@ interface MenuProps {
 }
 
 export function Menu({ items, state, width, rows }: MenuProps) {
-  const { theme, color } = useUi();
+  const ui = useUi();
   const top = firstInView(state, items.length, rows);
   const labelWidth = Math.max(0, ...items.filter((item) => item.value).map(({ label }) => label.length));
-  const lit = color ? { backgroundColor: theme.accent, color: inkOn(theme.accent) } : { inverse: true };
   return (
     <Box flexDirection="column" width={width} flexShrink={0}>
       {items.slice(top, top + rows).map(({ label, value, detail = '' }, row) => {
         const index = top + row;
         const selected = index === Math.min(state.selected, items.length - 1);
-        const style = selected ? { ...lit, bold: true } : {};
+        const style = selected ? selectedStyle(ui) : {};
         const more = row === 0 && top > 0 ? '↑' : row === rows - 1 && index < items.length - 1 ? '↓' : ' ';
         const head = `${selected ? '▸' : more} ${value ? label.padEnd(labelWidth) : label}`.slice(0, width);
         const choice = value ? [' ‹ ', `${value.slice(0, width - head.length - 6)} ›`] : [];
@@ -123,40 +132,6 @@ export function Menu({ items, state, width, rows }: MenuProps) {
     </Box>
   );
 }
-
-interface MenuPage extends MenuState {
-  readonly title: string;
-  readonly items: (ui: Ui) => readonly MenuItem[];
-}
-
-const MENU_WIDTH = 48;
-const NOTE_ROWS = 2;
-const rowsOf = ({ size, compact }: Ui) => size.rows - NOTE_ROWS - (compact ? 5 : 6);
-
-function MenuSheet({ state }: { state: MenuPage }) {
-  const ui = useUi();
-  const items = state.items(ui);
-  return (
-    <Sheet title={state.title} hints={MENU_HINTS} width={MENU_WIDTH}>
-      <Menu items={items} state={state} width={sheetWidth(ui.size.columns, MENU_WIDTH)} rows={rowsOf(ui)} />
-      <Box height={NOTE_ROWS} marginTop={1} overflow="hidden">
-        <Prose>
-          <Muted>{items[state.selected]?.note}</Muted>
-        </Prose>
-      </Box>
-    </Sheet>
-  );
-}
-
-/** A screen that is only a menu. Its items are asked for anew each time, so they follow the save. */
-export const menuScreen = (name: string, title: string, items: MenuPage['items'], selected = 0): Screen =>
-  defineScreen<MenuPage, MenuAction>({
-    name,
-    View: MenuSheet,
-    controls: () => MENU_CONTROLS,
-    update: (state, event, shell) => updateMenu(state, event, shell, state.items(shell.ui), rowsOf(shell.ui)),
-    inspect: (state, ui) => inspectMenu(state, state.items(ui)),
-  })({ ...MENU_START, selected, title, items });
 
 export const inspectMenu = ({ selected }: MenuState, items: readonly MenuItem[]) => ({
   items: items.map(({ label }) => label),

@@ -45,14 +45,14 @@ function Hints({ hints }: { hints: readonly Hint[] }) {
   );
 }
 
-/** A screen's content, centred above its key hints. */
-export function Page({ hints, children }: { hints: readonly Hint[]; children: ReactNode }) {
+/** A screen's content, centred above its key hints. With null there is not even the one for help. */
+export function Page({ hints, children }: { hints: readonly Hint[] | null; children: ReactNode }) {
   return (
     <>
       <Box flexGrow={1} flexDirection="column" alignItems="center" justifyContent="center">
         {children}
       </Box>
-      <Hints hints={hints} />
+      {hints ? <Hints hints={hints} /> : <Box height={1} />}
     </>
   );
 }
@@ -62,7 +62,7 @@ export const sheetWidth = (columns: number, most = 74): number => Math.min(most,
 
 interface SheetProps {
   title: string;
-  hints: readonly Hint[];
+  hints: readonly Hint[] | null;
   /** The most columns that the content wants. */
   width?: number;
   children: ReactNode;

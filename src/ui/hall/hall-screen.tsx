@@ -14,7 +14,7 @@ import { paintMascots } from './posters.js';
 const MENU_WIDTH = 40;
 const POSTER = { columns: 36, rows: 13 };
 
-const menuRows = ({ compact, size }: Ui) => (compact ? size.rows - 5 : POSTER.rows);
+const menuRows = ({ compact, size }: Ui) => (compact ? size.rows - 4 : POSTER.rows);
 
 function Hall({ state }: { state: MenuState }) {
   const ui = useUi();
@@ -26,7 +26,7 @@ function Hall({ state }: { state: MenuState }) {
     return (
       <Page hints={hints}>
         <SpritePicture name="logo-small" />
-        <Box marginTop={1}>{menu}</Box>
+        <Box marginTop={items.length < menuRows(ui) ? 1 : 0}>{menu}</Box>
       </Page>
     );
   }

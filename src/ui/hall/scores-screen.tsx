@@ -1,33 +1,134 @@
 import { Box, Text } from 'ink';
-import { topTen } from '../../save/records.js';
-import type { Result } from '../../save/save-data.js';
-import type { Screen } from '../app/screen.js';
-import { useUi } from '../app/ui-context.js';
-import { bookScreen } from '../components/book.js';
-import { capitalised, Centred, Muted } from '../components/text.js';
+import { isIllegal } from '../../core/game.js';
+import { readShareCode } from '../../core/share/share-code.js';
+import { TABLE_SIZE, topTen } from '../../save/records.js';
+import { GAME_TITLES, type Result } from '../../save/save-data.js';
+import { BACK, CONFIRM, labelled, LEFT_RIGHT, MOVES, NEXT, QUIT, UP_DOWN } from '../app/controls.js';
+import { Hotspot } from '../app/hotspots.js';
+import { defineScreen, type Screen, type Shell } from '../app/screen.js';
+import { useUi, type Ui } from '../app/ui-context.js';
+import { Pager } from '../components/book.js';
+import { selectedStyle, wrapIndex } from '../components/menu.js';
+import { Sheet, type Hint } from '../components/page.js';
+import { capitalised, Muted } from '../components/text.js';
 import { GAMES } from '../games.js';
+import { watch } from '../replay/watch.js';
+import { SHARE, showCode } from '../share-screen.js';
+import { statsScreen } from './stats-screen.js';
 
-function Table({ results }: { results: readonly Result[] }) {
-  const { theme } = useUi();
-  if (results.length === 0) return <Centred color={theme.muted}>No scores yet. Go and set one!</Centred>;
+export const SCORES_CONTROLS = [
+  ...MOVES,
+  labelled(CONFIRM, 'Watch the game'),
+  SHARE,
+  labelled(NEXT, 'Statistics'),
+  BACK,
+  QUIT,
+];
+
+const TABLES = GAMES.flatMap(({ id, tables }) => tables.map((table) => ({ game: id, table })));
+
+interface Scores {
+  readonly page: number;
+  readonly selected: number;
+}
+
+const resultsOn = (page: number, { save }: Ui) => topTen(save, TABLES[page]!.game, TABLES[page]!.table);
+
+function cells(
+  compact: boolean,
+  [place = '', score = '', level = '', date = '', mark = '']: string[],
+): string {
+  const gap = compact ? ' ' : '   ';
+  return [place.padStart(3), score.padStart(8), level.padStart(3), date.padEnd(10), mark.padEnd(8)].join(gap);
+}
+
+const cellsOf = ({ score, level, date = '', assisted }: Result) => [
+  String(score),
+  String(level),
+  date,
+  assisted ? 'assisted' : '',
+];
+
+function Table({ state: { page, selected } }: { state: Scores }) {
+  const ui = useUi();
+  const { game, table } = TABLES[page]!;
+  const results = resultsOn(page, ui);
+  const forResults: Hint[] = [
+    [CONFIRM, 'watch'],
+    [UP_DOWN, 'move'],
+    [SHARE, 'share'],
+  ];
+  const hints: Hint[] = [
+    [LEFT_RIGHT, 'table'],
+    [BACK, 'back'],
+    ...(results.length > 0 ? forResults : []),
+    [NEXT, 'statistics'],
+  ];
+  const header = cells(ui.compact, ['#', 'Score', 'Lvl', 'Date']);
   return (
-    <Box flexDirection="column" alignItems="center">
-      <Muted>{' #   Score Level Date        '}</Muted>
-      {results.map(({ id, score, level, date = '', assisted }, index) => (
-        <Text key={id} color={index === 0 ? theme.accent : undefined}>
-          {`${String(index + 1).padStart(2)} ${String(score).padStart(7)} ${String(level).padStart(5)} ${date.padEnd(10)} ${assisted ? '*' : ' '}`}
-        </Text>
-      ))}
-    </Box>
+    <Sheet title={`${GAME_TITLES[game]} · ${capitalised(table)}`} hints={hints} width={header.length}>
+      <Muted>{header}</Muted>
+      {Array.from({ length: TABLE_SIZE }, (_, index) => {
+        const result = results[index];
+        const chosen = result !== undefined && index === selected;
+        const line = cells(ui.compact, [
+          `${chosen ? '▸' : ''}${index + 1}`,
+          ...(result ? cellsOf(result) : ['-']),
+        ]);
+        return (
+          <Hotspot key={index} target={`result:${index}`}>
+            <Text
+              wrap="truncate"
+              {...(chosen ? selectedStyle(ui) : { color: result ? undefined : ui.theme.muted })}
+            >
+              {line}
+            </Text>
+          </Hotspot>
+        );
+      })}
+      <Box height={ui.compact ? 0 : 1} />
+      <Pager index={page} count={TABLES.length} />
+    </Sheet>
   );
 }
 
+function openResult(result: Result | undefined, action: 'confirm' | 'share', shell: Shell): void {
+  if (!result) return;
+  const shared = readShareCode(result.code ?? '');
+  if (!result.code || isIllegal(shared)) shell.notify('The moves of this game were not kept.');
+  else if (action === 'share') showCode(result.code, shell);
+  else shell.open(watch(shared, shell));
+}
+
 export const scoresScreen = (): Screen =>
-  bookScreen('scores', ({ save }) =>
-    GAMES.flatMap((game) =>
-      game.tables.map((table) => ({
-        title: `${game.title} · ${capitalised(table)}`,
-        content: <Table results={topTen(save, game.id, table)} />,
-      })),
-    ),
-  );
+  defineScreen<Scores, (typeof SCORES_CONTROLS)[number]['action']>({
+    name: 'scores',
+    View: Table,
+    controls: () => SCORES_CONTROLS,
+    help: () => 'A run that used undo or a hint is marked assisted.',
+    inspect: ({ page, selected }, ui) => ({
+      ...TABLES[page],
+      place: selected + 1,
+      results: resultsOn(page, ui),
+    }),
+    update(state, event, shell) {
+      const results = resultsOn(state.page, shell.ui);
+      if (event.type === 'point') {
+        const selected = Number(event.target.split(':')[1]);
+        if (event.click) openResult(results[selected], 'confirm', shell);
+        return results[selected] ? { ...state, selected } : state;
+      }
+      if (event.type !== 'action') return state;
+      const { action } = event;
+      const step = action === 'left' || action === 'up' ? -1 : 1;
+      shell.play('click');
+      if (action === 'left' || action === 'right')
+        return { page: wrapIndex(state.page + step, TABLES.length), selected: 0 };
+      if (action === 'up' || action === 'down')
+        return { ...state, selected: wrapIndex(state.selected + step, results.length || 1) };
+      if (action === 'confirm' || action === 'share') openResult(results[state.selected], action, shell);
+      else if (action === 'next') shell.open(statsScreen());
+      else shell.back();
+      return state;
+    },
+  })({ page: 0, selected: 0 });

@@ -1,4 +1,5 @@
 import { BACK, CONFIRM, control, labelled, QUIT } from '../app/controls.js';
+import { SHARE } from '../share-screen.js';
 
 export const AIM = [
   control('aim-up', 'Hammer up', 'up'),
@@ -36,7 +37,12 @@ export const PAUSED_CONTROLS = [
   LEAVE,
   QUIT,
 ];
-export const RESULT_CONTROLS = [labelled(CONFIRM, 'Play again'), labelled(BACK, 'Back to the hall'), QUIT];
+export const RESULT_CONTROLS = [
+  labelled(CONFIRM, 'Play again'),
+  labelled(BACK, 'Back to the hall'),
+  SHARE,
+  QUIT,
+];
 
 export type MoleAction = (
   typeof ROUND_CONTROLS | typeof PAUSED_CONTROLS | typeof RESULT_CONTROLS

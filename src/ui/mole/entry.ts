@@ -1,26 +1,33 @@
-import { DIFFICULTIES } from '../../core/mole/classic.js';
+import { meanReactionMs, MOLE_MODES } from '../../core/mole/mole.js';
 import { bestScore } from '../../save/records.js';
 import { cycle } from '../components/menu.js';
 import { capitalised } from '../components/text.js';
 import type { GameEntry } from '../game-entry.js';
+import { PAUSED_CONTROLS, RESULT_CONTROLS, ROUND_CONTROLS } from './controls.js';
 import { openMole } from './mole-screen.js';
 import { moleRules, paintPoster } from './rules.js';
 
 export const moleEntry: GameEntry = {
   id: 'mole',
-  title: 'Whack-a-mole',
-  tables: DIFFICULTIES,
+  tables: [...MOLE_MODES, 'daily'],
+  controls: [ROUND_CONTROLS, PAUSED_CONTROLS, RESULT_CONTROLS],
   rules: moleRules,
-  items({ save }) {
-    const mode = save.settings.moleMode;
+  daily: (shell) => openMole(shell, 'daily'),
+  statistics({ hits = 0, misses = 0, reactionMs = 0 }) {
+    const reaction = meanReactionMs({ hits, reactionMs });
+    return { Hits: hits, Misses: misses, Reaction: reaction === null ? '-' : `${reaction} ms` };
+  },
+  items({ settings: { moleMode: mode }, save }) {
+    const pitch =
+      mode === 'arcade' ? 'Endless levels, ever faster.' : 'Nine holes, one hammer, sixty seconds.';
     return [
       {
         label: 'Whack-a-mole',
         value: capitalised(mode),
         detail: `best ${bestScore(save, 'mole', mode)}`,
-        note: 'Nine holes, one hammer, sixty seconds. ←→ sets the difficulty.',
+        note: `${pitch} Left and right change the mode.`,
         poster: paintPoster,
-        adjust: (shell, step) => shell.changeSettings({ moleMode: cycle(DIFFICULTIES, mode, step) }),
+        adjust: (shell, step) => shell.changeSettings({ moleMode: cycle(MOLE_MODES, mode, step) }),
         choose: (shell) => shell.home(openMole(shell, mode)),
       },
     ];

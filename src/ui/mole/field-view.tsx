@@ -1,6 +1,6 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
-import { remainingMs, type MoleState } from '../../core/mole/mole.js';
+import { isArcade, remainingMs, type MoleState } from '../../core/mole/mole.js';
 import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Bar } from '../components/bar.js';
@@ -15,11 +15,17 @@ function TimeBar({ game, width }: { game: MoleState; width: number }) {
   const { theme } = useUi();
   const left = remainingMs(game);
   const hurry = left <= Math.min(HURRY_MS, game.durationMs / 4);
+  const level = isArcade(game) ? `Level ${game.level} ` : '';
   const label =
     game.time < 0 ? `in ${Math.ceil(-game.time / 1000)}` : `${(Math.ceil(left / 100) / 10).toFixed(1)} s`;
   return (
     <Box height={1}>
-      <Bar part={left / game.durationMs} width={width - TIME_WIDTH} color={hurry ? theme.bad : theme.good} />
+      {level ? <Text bold>{level}</Text> : null}
+      <Bar
+        part={left / game.durationMs}
+        width={width - TIME_WIDTH - level.length}
+        color={hurry ? theme.bad : theme.good}
+      />
       <Text bold color={hurry ? theme.bad : undefined}>
         {label.padStart(TIME_WIDTH)}
       </Text>
@@ -27,15 +33,23 @@ function TimeBar({ game, width }: { game: MoleState; width: number }) {
   );
 }
 
-/** The holes below the score and the time bar. `aside` goes in the top right corner. */
-export function FieldView({ game, canvas, aside }: { game: MoleState; canvas: Canvas; aside: ReactNode }) {
+interface FieldViewProps {
+  game: MoleState;
+  canvas: Canvas;
+  /** Goes in the top right corner. */
+  aside: ReactNode;
+  daily?: boolean;
+}
+
+/** The holes, below the score and the time bar. */
+export function FieldView({ game, canvas, aside, daily }: FieldViewProps) {
   const { theme, compact } = useUi();
   return (
     <Box flexDirection="column" width={canvas.columns}>
       <Spread>
         {compact ? null : (
-          <Text bold color={theme.accent}>
-            WHACK-A-MOLE · {capitalised(game.setup.mode)}
+          <Text bold color={theme.accent} wrap="truncate">
+            WHACK-A-MOLE · {daily ? 'Daily' : capitalised(game.setup.mode)}
           </Text>
         )}
         <Stat label="Score" value={game.score} color={game.score > game.target ? theme.good : theme.accent} />

@@ -1,19 +1,29 @@
-import { animalAt, remainingMs, type MoleSetup } from '../../core/mole/mole.js';
 import { defineScreen, type Screen, type Shell } from '../app/screen.js';
-import { HOLES, PAUSED_CONTROLS, RESULT_CONTROLS, ROUND_CONTROLS, type MoleAction } from './controls.js';
+import { PAUSED_CONTROLS, RESULT_CONTROLS, ROUND_CONTROLS, type MoleAction } from './controls.js';
+import { inspectGame } from './inspect-game.js';
 import { RoundView } from './round-view.js';
-import { gameAt, isFinished, isLocked, isPaused, startRound, updateRound, type Round } from './round.js';
+import {
+  codeOf,
+  gameAt,
+  isFinished,
+  isLocked,
+  isPaused,
+  startRound,
+  type MoleTable,
+  type Round,
+} from './round.js';
 import { MOLE_SUMMARY } from './rules.js';
+import { updateRound } from './update-round.js';
 
 const roundScreen = defineScreen<Round, MoleAction>({
   name: 'mole',
   scenes: ['mole'],
+  View: RoundView,
+  update: updateRound,
   music: (round) => ({
     track: round.count === 0 && !isFinished(round) ? 'mole' : null,
     paused: isPaused(round),
   }),
-  View: RoundView,
-  update: updateRound,
   controls(round, ui) {
     if (isFinished(round)) return isLocked(round, ui) ? [] : RESULT_CONTROLS;
     return isPaused(round) ? PAUSED_CONTROLS : ROUND_CONTROLS;
@@ -21,20 +31,16 @@ const roundScreen = defineScreen<Round, MoleAction>({
   isMoving: (round, ui) => (isFinished(round) ? isLocked(round, ui) : !isPaused(round)),
   help: () => MOLE_SUMMARY,
   inspect(round, { now }) {
-    const game = gameAt(round, now);
-    const paused = isPaused(round);
+    const game = inspectGame(gameAt(round, now));
     return {
-      holes: HOLES.map((_, hole) => (paused ? null : animalAt(game, hole))),
+      ...game,
+      ...(isPaused(round) && { phase: 'paused', holes: game.holes.map(() => null) }),
+      mode: round.table,
       hammer: round.hammer,
-      score: game.score,
-      target: game.target,
-      remainingMs: remainingMs(game),
-      phase: paused ? 'paused' : game.phase,
-      level: game.level,
-      ...game.setup,
+      code: isFinished(round) ? codeOf(round) : null,
     };
   },
 });
 
-export const openMole = (shell: Shell, mode: MoleSetup['mode'], seed = shell.newSeed()): Screen =>
-  roundScreen(startRound({ seed, mode }, shell));
+export const openMole = (shell: Shell, table: MoleTable, seed?: string): Screen =>
+  roundScreen(startRound(table, seed, shell));

@@ -28,9 +28,10 @@ export const EFFECT_LABELS: Record<Animal, string> = {
   rabbit: '÷2',
 };
 
-function effectLabel({ animal, scoreBefore, scoreAfter }: Whack): string {
-  if (animal && !(animal === 'lucky' && scoreBefore === 0)) return EFFECT_LABELS[animal];
-  return `+${scoreAfter - scoreBefore}`;
+function effectLabel({ animal, pointsBefore, points, bonus }: Whack): string {
+  if (!animal) return points < 0 ? `Miss ${points}` : 'Miss';
+  const label = animal === 'lucky' && pointsBefore === 0 ? `+${points}` : EFFECT_LABELS[animal];
+  return bonus > 0 ? `${label} Streak +${bonus}` : label;
 }
 
 function visitScene({ animal, from, until, hitAt }: Visit, time: number, ui: Ui): HoleScene {
@@ -118,5 +119,13 @@ export function paintField(ui: Ui, game: MoleState, { hammer, swungAt, hidden }:
   for (const whack of game.whacks)
     if (live && game.time - whack.time < EFFECT_MS) paintEffect(canvas, ui, whack, game.time);
   if (!hidden && game.time < GO_MS) paintCountdown(canvas, ui, game.time);
+  if (!hidden && game.time < 0 && game.level > 1) {
+    canvas.writeCentred(
+      canvas.columns / 2,
+      1,
+      `  Level ${game.level - 1} passed!  `,
+      chip(ui, ui.theme.good),
+    );
+  }
   return canvas;
 }

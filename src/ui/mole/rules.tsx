@@ -1,5 +1,6 @@
 import { Box, Text } from 'ink';
 import { ANIMALS, isHarmful, type Animal } from '../../core/mole/animals.js';
+import { ARCADE_LEVEL_MS, MISS_COST, STREAK_BONUS, STREAK_LENGTH } from '../../core/mole/arcade.js';
 import { CLASSIC_TARGETS, DIFFICULTIES } from '../../core/mole/classic.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import type { BookPage } from '../components/book.js';
@@ -48,6 +49,13 @@ export function moleRules({ compact }: Ui): BookPage[] {
       </Prose>
     </Box>
   );
+  const arcade = (
+    <Prose>
+      Arcade has endless levels of {ARCADE_LEVEL_MS / 1000} seconds, each faster than the last. A whack on an
+      empty hole costs {MISS_COST}, and every {STREAK_LENGTH} good hits in a row earn {STREAK_BONUS}. Points
+      from the levels that you have passed are safe: no animal changes them.
+    </Prose>
+  );
   const rows = compact
     ? [ANIMALS.filter((animal) => !isHarmful(animal)), ANIMALS.filter(isHarmful)]
     : [ANIMALS];
@@ -57,7 +65,11 @@ export function moleRules({ compact }: Ui): BookPage[] {
         <Portraits key={animals[0]} animals={animals} />
       ))}
       {compact ? null : words}
+      {compact ? null : arcade}
     </Box>
   );
-  return (compact ? [portraits, words] : [portraits]).map((content) => ({ title: 'Whack-a-mole', content }));
+  return (compact ? [portraits, words, arcade] : [portraits]).map((content) => ({
+    title: 'Whack-a-mole',
+    content,
+  }));
 }

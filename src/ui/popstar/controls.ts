@@ -1,9 +1,13 @@
+import { PROPS } from '../../core/popstar/props.js';
 import { BACK, CONFIRM, control, labelled, MOVES, NEXT, PREVIOUS, QUIT } from '../app/controls.js';
+import { capitalised } from '../components/text.js';
+import { SHARE } from '../share-screen.js';
 
 export const UNDO = control('undo', 'Undo', 'u');
 export const REDO = control('redo', 'Redo', 'r');
 export const HINT = control('hint', 'Hint', 'i');
 export const REVIEW = control('review', 'Review the level', 'v');
+export const PROP_CONTROLS = PROPS.map((prop, index) => control(prop, capitalised(prop), String(index + 1)));
 
 export const POPSTAR_CONTROLS = [
   ...MOVES,
@@ -13,7 +17,9 @@ export const POPSTAR_CONTROLS = [
   UNDO,
   REDO,
   HINT,
+  ...PROP_CONTROLS,
   REVIEW,
+  SHARE,
   labelled(BACK, 'Menu'),
   labelled(QUIT, 'Save and quit'),
 ];

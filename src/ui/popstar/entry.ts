@@ -1,21 +1,31 @@
 import { starCount } from '../../core/popstar/board.js';
 import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
-import { bestScore, choosePuzzle } from '../../save/records.js';
+import { choosePuzzle } from '../../save/progress.js';
+import { bestScore } from '../../save/records.js';
 import type { SaveData, SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
-import { menuScreen, wrapIndex } from '../components/menu.js';
+import { menuScreen } from '../components/menu-screen.js';
+import { wrapIndex } from '../components/menu.js';
 import type { GameEntry, HallItem } from '../game-entry.js';
-import { openPopStar } from './popstar-screen.js';
+import { POPSTAR_CONTROLS } from './controls.js';
+import { openPopStar, resumePopStar } from './popstar-screen.js';
+import { REVIEW_CONTROLS } from './review/review.js';
 import { paintPoster, popstarRules } from './rules.js';
 import { savedRun } from './run.js';
 
-const continueItem = ({ mode, level, score }: SavedRun): HallItem => ({
-  label: 'Continue',
-  detail: mode === 'puzzle' ? `puzzle ${level}` : `level ${level} · ${score} points`,
-  note: 'Your PopStar game, just as you left it.',
-  poster: paintPoster,
-  choose: (shell) => shell.home(openPopStar(shell, { mode })),
-});
+function continueItem(saved: SavedRun): HallItem {
+  const { mode, level, score } = saved;
+  return {
+    label: 'Continue',
+    detail:
+      mode === 'puzzle'
+        ? `puzzle ${level}`
+        : `${mode === 'daily' ? 'daily' : `level ${level}`} · ${score} points`,
+    note: 'Your PopStar game, just as you left it.',
+    poster: paintPoster,
+    choose: (shell) => shell.home(resumePopStar(shell, saved)),
+  };
+}
 
 function puzzlesItem({ current, solved }: SaveData['puzzles']): HallItem {
   const reached = Math.min(LAST_PUZZLE, Math.max(current, ...solved.map((number) => number + 1)));
@@ -23,7 +33,7 @@ function puzzlesItem({ current, solved }: SaveData['puzzles']): HallItem {
     label: 'Puzzles',
     value: String(current),
     detail: `${solved.length} solved`,
-    note: 'Leave no star behind. Every board can be cleared. ←→ picks one.',
+    note: 'Leave no star behind. Every board can be cleared. Left and right pick one.',
     poster: paintPoster,
     adjust: (shell, step) => shell.save(choosePuzzle(wrapIndex(current - 1 + step, reached) + 1)),
     choose: (shell) => shell.home(openPopStar(shell, { puzzle: current })),
@@ -62,8 +72,10 @@ const packLevels: HallItem = {
 
 export const popstarEntry: GameEntry = {
   id: 'popstar',
-  title: 'PopStar',
-  tables: ['classic'],
+  tables: ['classic', 'daily'],
+  controls: [POPSTAR_CONTROLS, REVIEW_CONTROLS],
+  daily: (shell) => openPopStar(shell, { mode: 'daily' }),
+  statistics: ({ pops = 0 }, { puzzles }) => ({ Pops: pops, Puzzles: puzzles.solved.length }),
   rules: popstarRules,
   resume: ({ save }) => save.runs[0] && continueItem(save.runs[0]),
   extras: ({ art, save }) => [puzzlesItem(save.puzzles), ...(art.packs.length > 0 ? [packLevels] : [])],

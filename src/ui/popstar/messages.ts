@@ -1,11 +1,15 @@
 import { groupAt, starCount, type Board, type Position } from '../../core/popstar/board.js';
 import { isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
 import { leftoverBonus, popPoints, praiseRank } from '../../core/popstar/scoring.js';
+import { firstKeyName } from '../app/controls.js';
 import type { Ui } from '../app/ui-context.js';
-import { counted } from '../components/text.js';
-import { placeWords } from '../place-words.js';
+import { capitalised, counted } from '../components/text.js';
+import { placeWords } from '../finish-game.js';
 import type { Par } from './coaching.js';
+import { PROP_CONTROLS } from './controls.js';
 import { starGlyph } from './paint-tile.js';
+import type { Play } from './play.js';
+import { previewBoard } from './props.js';
 import { countedStars, popAge, type Pop } from './pop-effect.js';
 import type { Run } from './run.js';
 
@@ -32,10 +36,13 @@ export function groupWords(board: Board, at: Position, ui: Ui): string | undefin
   return `${starGlyph(ui, board.columns[at.x]![at.y]!)} ${length} stars +${popPoints(length)}`;
 }
 
-export const preview = ({ history, cursor }: Run, ui: Ui): string | undefined =>
-  groupWords(history.state.board, cursor, ui);
+export const preview = ({ history, cursor, aim }: Play, ui: Ui): string | undefined =>
+  aim?.prop === 'hammer'
+    ? '1 star, no points'
+    : groupWords(previewBoard(history.state.board, cursor, aim), cursor, ui);
 
 export function verdict(game: PopStarState, { theme }: Ui): Headline {
+  if (game.phase === 'rescue') return { text: 'Stuck: try a prop!', colors: [theme.accent] };
   const [won, lost] = isPuzzle(game)
     ? [`Puzzle ${game.level} solved!`, 'No move left']
     : [`Level ${game.level} passed!`, 'Game over'];
@@ -48,6 +55,21 @@ export const bonusWords = (game: PopStarState, pop: Pop | undefined, ui: Ui): st
 
 export const bonusLine = (game: PopStarState, pop: Pop | undefined, ui: Ui): string =>
   `${counted(starCount(game.board), 'star')} left · ${bonusWords(game, pop, ui)}`;
+
+/** What the player is being asked, in two lines of which the second can stand alone. */
+export function promptWords(
+  { history: { state }, aim }: Play,
+  { settings }: Ui,
+): [string, string] | undefined {
+  const keys = Object.fromEntries(PROP_CONTROLS.map((prop) => [prop.action, firstKeyName(prop, settings)]));
+  if (aim?.prop === 'hammer') return ['Hammer', 'Choose a star to smash'];
+  if (aim?.prop === 'brush') return ['Brush', `Choose a star; ${keys.brush} changes colour`];
+  if (state.phase !== 'rescue') return undefined;
+  return [
+    'No move left. Try a prop!',
+    state.props.map((prop) => `${keys[prop]} ${capitalised(prop)}`).join('  '),
+  ];
+}
 
 export const rating = ({ stars }: Par): string => '★'.repeat(stars).padEnd(3, '☆');
 

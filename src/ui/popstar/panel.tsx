@@ -1,12 +1,16 @@
 import { Box, Text } from 'ink';
 import { colorCounts, starCount } from '../../core/popstar/board.js';
 import { isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
+import { firstKeyName } from '../app/controls.js';
+import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Banner } from '../components/banner.js';
-import { Centred, counted, Spread } from '../components/text.js';
+import { selectedStyle } from '../components/menu.js';
+import { Centred, counted, Muted, Spread } from '../components/text.js';
 import { PANEL_WIDTH } from './board-view.js';
 import { bestWords, hintWords } from './coaching.js';
-import { bonusLine, placeLine, praise, preview, rating, verdict } from './messages.js';
+import { PROP_CONTROLS } from './controls.js';
+import { bonusLine, placeLine, praise, preview, promptWords, rating, verdict } from './messages.js';
 import { starGlyph, starStyle } from './paint-tile.js';
 import type { Play } from './play.js';
 import type { Pop } from './pop-effect.js';
@@ -47,11 +51,32 @@ export function Praise({ pop }: { pop?: Pop }) {
   );
 }
 
+function Props({ play: { history, aim } }: { play: Play }) {
+  const ui = useUi();
+  if (isPuzzle(history.state)) return null;
+  return (
+    <Spread>
+      {PROP_CONTROLS.map((prop) => (
+        <Hotspot key={prop.action} target={prop.action}>
+          {history.state.props.includes(prop.action) ? (
+            <Text {...(aim?.prop === prop.action && selectedStyle(ui))}>
+              <Text bold>{firstKeyName(prop, ui.settings)}</Text> {prop.label}
+            </Text>
+          ) : (
+            <Muted>{'- used'.padEnd(prop.label.length + 2)}</Muted>
+          )}
+        </Hotspot>
+      ))}
+    </Spread>
+  );
+}
+
 export function PlayingPanel({ play }: { play: Play }) {
   const ui = useUi();
   const game = play.history.state;
   const offer = preview(play, ui);
-  const advice = play.question ? ['Thinking…'] : play.hint && hintWords(game, play.hint).long;
+  const prompt = promptWords(play, ui);
+  const advice = prompt ?? (play.question ? ['Thinking…'] : play.hint && hintWords(game, play.hint).long);
   return (
     <>
       <Box flexDirection="column">
@@ -63,7 +88,7 @@ export function PlayingPanel({ play }: { play: Play }) {
       {advice ? (
         <Box flexDirection="column" height={4} justifyContent="center">
           {advice.map((line) => (
-            <Centred key={line} color={ui.theme.good}>
+            <Centred key={line} bold={Boolean(prompt)} color={prompt ? ui.theme.accent : ui.theme.good}>
               {line}
             </Centred>
           ))}
@@ -72,6 +97,7 @@ export function PlayingPanel({ play }: { play: Play }) {
         <Praise pop={play.pop} />
       )}
       <Stock game={game} />
+      <Props play={play} />
     </>
   );
 }

@@ -1,19 +1,21 @@
 import { Text } from 'ink';
 import { groupAt, starsOf, type Position } from '../../core/popstar/board.js';
-import { hasEnded, isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
+import { hasEnded, isPuzzle, popstar, type PopStarState } from '../../core/popstar/popstar.js';
 import { bestScore } from '../../save/records.js';
-import { BACK, CONFIRM, MOVES, NEXT, QUIT } from '../app/controls.js';
+import { BACK, CONFIRM, firstKeyName, MOVES, NEXT, QUIT } from '../app/controls.js';
 import { useUi } from '../app/ui-context.js';
 import type { Hint } from '../components/page.js';
-import { capitalised, Centred, Spread } from '../components/text.js';
+import { capitalised, Centred, Muted, Spread } from '../components/text.js';
+import { SHARE } from '../share-screen.js';
 import { BoardPage } from './board-page.js';
 import { BoardView } from './board-view.js';
 import { bestWords, hintWords } from './coaching.js';
-import { HINT, REDO, REVIEW, UNDO } from './controls.js';
-import { bonusLine, bonusWords, praise, preview, rating, verdict } from './messages.js';
+import { HINT, PROP_CONTROLS, REDO, REVIEW, UNDO } from './controls.js';
+import { bonusLine, bonusWords, praise, preview, promptWords, rating, verdict } from './messages.js';
 import { EndedPanel, PlayingPanel } from './panel.js';
 import type { Play } from './play.js';
 import { countedStars, effectMs, popAge, type Pop } from './pop-effect.js';
+import { previewBoard, type Aim } from './props.js';
 import { CompactScoreboard, hasReachedTarget, Scoreboard } from './scoreboard.js';
 
 const PLAYING_HINTS: Hint[] = [
@@ -27,36 +29,49 @@ const PLAYING_HINTS: Hint[] = [
   [QUIT, 'quit'],
 ];
 
-function endedHints(game: PopStarState): Hint[] {
-  const onward = game.phase === 'passed' ? `next ${isPuzzle(game) ? 'puzzle' : 'level'}` : 'play again';
-  return [
-    [CONFIRM, onward],
-    [REVIEW, 'review'],
+function hintsFor({ history: { state: game }, aim }: Play): Hint[] {
+  if (aim)
+    return [
+      [CONFIRM, aim.prop === 'hammer' ? 'smash' : 'paint'],
+      [BACK, 'put down'],
+      [MOVES, 'move'],
+    ];
+  if (game.phase === 'playing') return PLAYING_HINTS;
+  const always: Hint[] = [
     [UNDO, 'undo'],
     [BACK, 'menu'],
     [QUIT, 'quit'],
   ];
+  if (game.phase === 'rescue') return [[CONFIRM, 'give up'], ...always];
+  const onward = game.phase === 'passed' ? `next ${isPuzzle(game) ? 'puzzle' : 'level'}` : 'play again';
+  return [
+    [CONFIRM, onward],
+    [REVIEW, 'review'],
+    ...(popstar.isOver(game) ? [[SHARE, 'share'] as const] : []),
+    ...always,
+  ];
+}
+
+interface GameBoardProps {
+  game: PopStarState;
+  pop?: Pop;
+  cursor?: Position;
+  aim?: Aim;
 }
 
 /** The board as the game has it: with the cursor's group lit, or at the end the stars being counted. */
-export function GameBoard({ game, pop, cursor }: { game: PopStarState; pop?: Pop; cursor?: Position }) {
+export function GameBoard({ game, pop, cursor, aim }: GameBoardProps) {
   const ui = useUi();
-  const { board } = game;
-  if (!hasEnded(game)) {
-    const border = hasReachedTarget(game) ? ui.theme.good : undefined;
-    return (
-      <BoardView
-        board={board}
-        pop={pop}
-        cursor={cursor}
-        lit={cursor && groupAt(board, cursor)}
-        border={border}
-      />
-    );
+  if (hasEnded(game)) {
+    const age = popAge(pop, ui);
+    const counted = age < effectMs(game) ? starsOf(game.board).slice(0, countedStars(game, age)) : [];
+    return <BoardView board={game.board} pop={pop} lit={counted} border={verdict(game, ui).colors[0]} />;
   }
-  const age = popAge(pop, ui);
-  const counted = age < effectMs(game) ? starsOf(board).slice(0, countedStars(game, age)) : [];
-  return <BoardView board={board} pop={pop} lit={counted} border={verdict(game, ui).colors[0]} />;
+  const board = cursor ? previewBoard(game.board, cursor, aim) : game.board;
+  const lit = cursor && aim?.prop !== 'hammer' ? groupAt(board, cursor) : [];
+  const border =
+    aim || game.phase === 'rescue' ? ui.theme.accent : hasReachedTarget(game) ? ui.theme.good : undefined;
+  return <BoardView board={board} pop={pop} cursor={cursor} lit={lit} border={border} />;
 }
 
 function CompactStatus({ play }: { play: Play }) {
@@ -64,6 +79,13 @@ function CompactStatus({ play }: { play: Play }) {
   const { history, remark, pop, par, hint, question } = play;
   const game = history.state;
   if (remark) return <Centred color={ui.theme.accent}>{remark}</Centred>;
+  const prompt = promptWords(play, ui);
+  if (prompt)
+    return (
+      <Centred bold color={ui.theme.accent}>
+        {prompt[1]}
+      </Centred>
+    );
   if (par) {
     return (
       <Centred bold>
@@ -76,11 +98,19 @@ function CompactStatus({ play }: { play: Play }) {
   if (question || hint)
     return <Centred color={ui.theme.good}>{hint ? hintWords(game, hint).short : 'Thinking…'}</Centred>;
   const headline = praise(pop, ui);
+  const propKeys = PROP_CONTROLS.filter(({ action }) => game.props.includes(action)).map((prop) =>
+    firstKeyName(prop, ui.settings),
+  );
   return (
     <Spread>
       <Text bold>{preview(play, ui) ?? ' '}</Text>
       <Text bold wrap="truncate" color={headline?.colors[0] ?? ui.theme.good}>
-        {headline?.text ?? (hasReachedTarget(game) ? 'Target reached!' : ' ')}
+        {headline?.text ??
+          (hasReachedTarget(game) ? (
+            'Target reached!'
+          ) : (
+            <Muted>{propKeys.length > 0 ? `props ${propKeys.join(' ')}` : ' '}</Muted>
+          ))}
       </Text>
     </Spread>
   );
@@ -97,15 +127,21 @@ export function PlayView({ state: play }: { state: Play }) {
   const title = mode === 'classic' || mode === 'puzzle' ? 'POPSTAR' : `POPSTAR · ${capitalised(mode)}`;
   return (
     <BoardPage
-      hints={ended ? endedHints(game) : PLAYING_HINTS}
-      board={<GameBoard game={game} pop={pop} cursor={cursor} />}
+      hints={hintsFor(play)}
+      board={<GameBoard game={game} pop={pop} cursor={cursor} aim={play.aim} />}
       panel={
         <>
           <Scoreboard game={game} title={title} best={best} />
           {ended ? <EndedPanel play={play} /> : <PlayingPanel play={play} />}
         </>
       }
-      above={<CompactScoreboard game={game} best={best} headline={ended ? verdict(game, ui) : undefined} />}
+      above={
+        <CompactScoreboard
+          game={game}
+          best={best}
+          headline={game.phase === 'playing' ? undefined : verdict(game, ui)}
+        />
+      }
       below={<CompactStatus play={play} />}
     />
   );

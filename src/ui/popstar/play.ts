@@ -2,18 +2,22 @@ import { isIllegal, type Illegal } from '../../core/game.js';
 import { play, redo, undo } from '../../core/history.js';
 import { groupAt, samePosition, type Position } from '../../core/popstar/board.js';
 import { hasEnded, isPuzzle, popstar, type PopStarState } from '../../core/popstar/popstar.js';
+import type { Prop } from '../../core/popstar/props.js';
 import { praiseRank } from '../../core/popstar/scoring.js';
+import { shareCode } from '../../core/share/share-code.js';
 import type { Question } from '../../solver/analysis.js';
 import type { Solution } from '../../solver/types.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
 import type { Effect } from '../app/sound.js';
 import { capitalised } from '../components/text.js';
+import { showCode } from '../share-screen.js';
 import { gridFor } from './board-view.js';
 import { asPops, hintQuestion, parOf, parQuestion, type Par } from './coaching.js';
 import type { PopStarAction } from './controls.js';
 import { jumpCursor, stepCursor } from './cursor.js';
 import { popOf, type Pop } from './pop-effect.js';
-import { CURSOR_START, saveRun, type Run } from './run.js';
+import { aimedMove, type Aim } from './props.js';
+import { asShared, CURSOR_START, saveRun, type Run } from './run.js';
 
 /** A run on screen. All but the run itself lasts until the next move. */
 export interface Play extends Run {
@@ -23,6 +27,7 @@ export interface Play extends Run {
   /** What the coach is thinking about: a hint, or once the level has ended its par. */
   readonly question?: Question;
   readonly hint?: Solution;
+  readonly aim?: Aim;
   readonly par?: Par;
 }
 
@@ -71,6 +76,9 @@ function confirm(state: Play, shell: Shell, exits: Exits): Play {
     exits.again(state, shell);
     return state;
   }
+  if (state.aim)
+    return commit(state, play(popstar, history, aimedMove(game.board, cursor, state.aim)), shell);
+  if (game.phase === 'rescue') return commit(state, play(popstar, history, { type: 'concede' }), shell);
   if (game.phase === 'passed') {
     return commit(state, play(popstar, history, { type: 'next' }), shell, { cursor: CURSOR_START, plan: [] });
   }
@@ -83,7 +91,23 @@ function moveCursor(state: Play, cursor: Position): Play {
   return { ...state, cursor, remark: undefined };
 }
 
-function askForHint(state: Play): Play {
+/** The shuffle acts at once. The other two wait for a star to be chosen, and the brush's key turns its colour. */
+function pickUp(state: Play, prop: Prop, shell: Shell): Play {
+  const { history, aim } = state;
+  if (hasEnded(history.state)) return state;
+  if (!history.state.props.includes(prop))
+    return { ...state, remark: isPuzzle(history.state) ? 'Puzzles have no props' : `No ${prop} left` };
+  if (prop === 'shuffle') return commit(state, play(popstar, history, { type: prop }), shell);
+  const turns = aim?.prop === 'brush' ? aim.turns + 1 : 0;
+  return {
+    ...state,
+    remark: undefined,
+    aim: prop === 'brush' ? { prop, turns } : aim?.prop === prop ? undefined : { prop },
+  };
+}
+
+function askForHint(aiming: Play): Play {
+  const state = { ...aiming, aim: undefined };
   if (state.history.state.phase !== 'playing' || state.question) return state;
   const [best] = state.hint?.moves ?? [];
   return best ? moveCursor(state, best) : { ...state, question: hintQuestion(state), remark: undefined };
@@ -124,7 +148,16 @@ function act(state: Play, action: PopStarAction, shell: Shell, exits: Exits): Pl
       if (!hasEnded(history.state)) return { ...state, remark: 'Finish the level to review it' };
       exits.review(state, shell);
       return state;
+    case 'hammer':
+    case 'brush':
+    case 'shuffle':
+      return pickUp(state, action, shell);
+    case 'share':
+      if (!popstar.isOver(history.state)) return { ...state, remark: 'Finish the game to share it' };
+      showCode(shareCode(asShared(state)), shell);
+      return state;
     case 'back':
+      if (state.aim) return { ...state, aim: undefined, remark: undefined };
       exits.menu(state, shell);
       return state;
     case 'quit':
@@ -140,5 +173,6 @@ export function updatePlay(state: Play, event: ScreenEvent<PopStarAction>, shell
   if (event.type === 'away' && !popstar.isOver(game)) saveRun(state, shell);
   if (event.type !== 'point' || event.target !== 'board' || hasEnded(game)) return state;
   const pointed = moveCursor(state, gridFor(game.board, shell.ui).cellAt(event.column, event.row));
-  return event.click ? confirm(pointed, shell, exits) : pointed;
+  // A stray click must not give up the run.
+  return event.click && (game.phase === 'playing' || state.aim) ? confirm(pointed, shell, exits) : pointed;
 }

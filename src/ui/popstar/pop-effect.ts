@@ -19,6 +19,7 @@ export interface Pop {
 }
 
 export function popOf(before: PopStarState, move: PopStarMove, at: number): Pop | undefined {
+  if (move.type === 'hammer') return { at, before: before.board, stars: [move.at], points: 0 };
   if (move.type !== 'pop') return undefined;
   const stars = groupAt(before.board, move.at);
   return { at, before: before.board, stars, points: popPoints(stars.length) };

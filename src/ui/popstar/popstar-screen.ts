@@ -1,13 +1,16 @@
+import { dailySeed } from '../../core/daily.js';
 import { begin } from '../../core/history.js';
 import type { Board } from '../../core/popstar/board.js';
-import { isPuzzle, popstar } from '../../core/popstar/popstar.js';
+import { isPuzzle, popstar, type PopStarSetup } from '../../core/popstar/popstar.js';
 import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
 import type { SavedRun } from '../../save/save-data.js';
 import { defineScreen, type Screen, type Shell } from '../app/screen.js';
+import type { Ui } from '../app/ui-context.js';
 import { bookScreen } from '../components/book.js';
-import { menuScreen, type MenuItem } from '../components/menu.js';
+import { menuScreen } from '../components/menu-screen.js';
+import type { MenuItem } from '../components/menu.js';
 import { POPSTAR_CONTROLS, type PopStarAction } from './controls.js';
-import { inspectGame } from './inspect-game.js';
+import { inspectPlay } from './inspect-game.js';
 import { PlayView } from './play-view.js';
 import { showRun, updatePlay, type Exits, type Play } from './play.js';
 import { effectMs, popAge } from './pop-effect.js';
@@ -65,39 +68,43 @@ function playScreen(run: Run, restart: (shell: Shell) => Screen, overReview = fa
     question: ({ question }) => question,
     isMoving: ({ pop, history }, ui) => popAge(pop, ui) < effectMs(history.state),
     help: ({ history }) => (isPuzzle(history.state) ? PUZZLE_SUMMARY : POPSTAR_SUMMARY),
-    inspect: ({ history: { state }, cursor, mode, assisted, hint, par = null }) => ({
-      ...inspectGame(state),
-      cursor,
-      mode,
-      assisted,
-      par,
-      hint: hint
-        ? { points: hint.score, promise: state.score + hint.score, left: hint.left, proven: hint.proven }
-        : null,
-    }),
+    inspect: inspectPlay,
   })(showRun(run));
 }
 
 function practiceScreen(from: Run['history'], shell: Shell, overReview = false): Screen {
-  return playScreen(
-    newRun('practice', from, shell),
-    () => practiceScreen(from, shell, overReview),
-    overReview,
+  const run = { ...newRun('practice', from, shell), assisted: overReview };
+  return playScreen(run, () => practiceScreen(from, shell, overReview), overReview);
+}
+
+export const openPractice = (shell: Shell, setup: PopStarSetup): Screen =>
+  practiceScreen(begin(popstar.start(setup)), shell);
+
+function runScreen(run: Run, mode: SavedRun['mode']): Screen {
+  return playScreen(run, (shell) =>
+    openPopStar(shell, { mode, puzzle: run.history.state.setup.puzzle, fresh: true }),
   );
+}
+
+export const resumePopStar = (shell: Shell, saved: SavedRun): Screen =>
+  runScreen(resumeRun(saved, shell), saved.mode);
+
+/** The day and the puzzle's number leave no room for a seed. */
+function fixedSetup(
+  mode: SavedRun['mode'],
+  puzzle: number | undefined,
+  { today, save }: Ui,
+): PopStarSetup | undefined {
+  if (mode === 'daily') return { seed: dailySeed(today) };
+  return mode === 'puzzle' ? { seed: '', puzzle: puzzle ?? save.puzzles.current } : undefined;
 }
 
 export function openPopStar(shell: Shell, options: PopStarOptions = {}): Screen {
   const { seed, board, puzzle, fresh, mode = puzzle === undefined ? 'classic' : 'puzzle' } = options;
-  if (board) return practiceScreen(begin(popstar.start({ seed: seed ?? shell.newSeed(), board })), shell);
-
+  if (board) return openPractice(shell, { seed: seed ?? shell.newSeed(), board });
+  const fixed = fixedSetup(mode, puzzle, shell.ui);
   const saved = savedRun(shell.ui.save, mode);
-  const resumes = saved && !fresh && seed === undefined && (puzzle === undefined || puzzle === saved.puzzle);
-  const setupOfNew = () =>
-    mode === 'puzzle'
-      ? { seed: '', puzzle: puzzle ?? shell.ui.save.puzzles.current }
-      : { seed: seed ?? shell.newSeed() };
-  const run = resumes ? resumeRun(saved, shell) : startRun(mode, setupOfNew(), shell);
-  return playScreen(run, () =>
-    openPopStar(shell, { mode, puzzle: run.history.state.setup.puzzle, fresh: true }),
-  );
+  const isThatGame = !fixed || (fixed.seed === saved?.seed && fixed.puzzle === saved.puzzle);
+  if (saved && isThatGame && !fresh && seed === undefined) return resumePopStar(shell, saved);
+  return runScreen(startRun(mode, fixed ?? { seed: seed ?? shell.newSeed() }, shell), mode);
 }

@@ -70,6 +70,12 @@ export function popstarRules({ compact }: Ui): BookPage[] {
     </Prose>
   );
   const bonuses = <Figures title="Left over" counts={[0, 3, 6, 9, 10]} worth={leftoverBonus} />;
+  const helps = (
+    <Prose>
+      A run has one hammer, to remove a star, one brush, to recolour one, and one shuffle. Undo and hints are
+      free, but mark the run as assisted.
+    </Prose>
+  );
   const page = (content: React.ReactNode) => ({
     title: 'PopStar',
     content: (
@@ -93,6 +99,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
           {bonuses}
         </>,
       ),
+      page(helps),
     ];
   }
   return [
@@ -108,6 +115,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
         </Box>
         {ending}
         {bonuses}
+        {helps}
       </>,
     ),
   ];

@@ -8,10 +8,13 @@ import {
   type PopStarState,
 } from '../../core/popstar/popstar.js';
 import { shortSeed } from '../../core/random.js';
-import { addResult, choosePuzzle, dropRun, putRun, solvePuzzle } from '../../save/records.js';
+import type { SharedGame } from '../../core/share/share-code.js';
+import { choosePuzzle, solvePuzzle, tryDaily } from '../../save/progress.js';
+import { dropRun, putRun } from '../../save/records.js';
 import { packMoves, restoreHistory, unpackMoves } from '../../save/run-moves.js';
 import type { SaveData, SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
+import { enterResult, finishGame, type Ending } from '../finish-game.js';
 
 export type RunMode = SavedRun['mode'] | 'practice';
 
@@ -58,27 +61,34 @@ function toSaved({ id, history, cursor, assisted, plan }: Run, mode: SavedRun['m
   return { id, mode, seed: setup.seed, puzzle: setup.puzzle, ...lines, cursor, assisted, score, level };
 }
 
-function endRun({ id, mode, assisted, history }: Run, shell: Shell): void {
-  const { score, level, phase } = history.state;
-  shell.save(dropRun(id));
-  if (mode === 'puzzle') {
-    if (phase === 'passed') shell.save(solvePuzzle(level));
-  } else if (score > 0) {
-    shell.save(addResult({ id, game: 'popstar', table: mode, score, level, assisted, date: shell.ui.today }));
-  }
+export const asShared = ({ history, assisted }: Run): SharedGame => ({ game: 'popstar', history, assisted });
+
+function endingOf(run: Run): Ending {
+  const pops = movesOf(run.history).filter(({ type }) => type === 'pop').length;
+  return { id: run.id, table: run.mode, shared: asShared(run), counts: { pops } };
 }
 
 /** Saves the run, or enters its result once it is over. Practice leaves no trace. */
 export function saveRun(run: Run, shell: Shell): void {
-  if (run.mode === 'practice') return;
-  if (popstar.isOver(run.history.state)) endRun(run, shell);
-  else shell.save(putRun(toSaved(run, run.mode)));
+  const { id, mode, history } = run;
+  if (mode === 'practice') return;
+  if (!popstar.isOver(history.state)) return shell.save(putRun(toSaved(run, mode)));
+  shell.save(dropRun(id));
+  if (mode !== 'puzzle') finishGame(endingOf(run), shell);
+  else if (history.state.phase === 'passed') shell.save(solvePuzzle(history.state.level));
+}
+
+function abandon(saved: SavedRun, shell: Shell): void {
+  shell.save(dropRun(saved.id));
+  const run = restoreRun(saved);
+  if (run.mode !== 'puzzle' && run.history.state.score > 0) enterResult(endingOf(run), shell);
 }
 
 /** Starts a run. The unfinished one that it replaces goes into the score table with what it had. */
 export function startRun(mode: SavedRun['mode'], setup: PopStarSetup, shell: Shell): Run {
   const replaced = savedRun(shell.ui.save, mode);
-  if (replaced) endRun(restoreRun(replaced), shell);
+  if (replaced) abandon(replaced, shell);
+  if (mode === 'daily') shell.save(tryDaily('popstar', shell.ui.today));
   if (setup.puzzle !== undefined) shell.save(choosePuzzle(setup.puzzle));
   const run = newRun(mode, begin(popstar.start({ ...setup, seed: shortSeed(setup.seed) })), shell);
   saveRun(run, shell);

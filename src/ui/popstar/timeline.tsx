@@ -1,4 +1,4 @@
-import { isIllegal } from '../../core/game.js';
+import { statesAlong } from '../../core/history.js';
 import { hasEnded, popstar, type PopStarMove, type PopStarState } from '../../core/popstar/popstar.js';
 import { useUi } from '../app/ui-context.js';
 import type { Hint } from '../components/page.js';
@@ -55,12 +55,7 @@ function Moment({ title, states, moves, time, status, hints }: MomentProps) {
 }
 
 export function popstarTimeline(title: string, start: PopStarState, moves: readonly PopStarMove[]): Timeline {
-  const states = [start];
-  for (const move of moves) {
-    const next = popstar.apply(states.at(-1)!, move);
-    if (isIllegal(next)) throw new Error(`Cannot replay: ${next.illegal}`);
-    states.push(next);
-  }
+  const states = statesAlong(popstar, start, moves);
   return {
     scene: 'popstar',
     marks: states.map((_, index) => index * MOVE_MS + POINTS_MS),

@@ -45,7 +45,7 @@ test('the bonus counts towards the target, and the score carries over', () => {
 test('exactly the target passes, and less does not', () => {
   const start = popstar.start({ seed: 's', board: boardOf('0012121', '3434343') });
   expect(popstar.apply({ ...start, score: 980 }, pop(0, 1))).toMatchObject({ score: 1000, phase: 'passed' });
-  expect(popstar.apply({ ...start, score: 975 }, pop(0, 1)).phase).not.toBe('passed');
+  expect(popstar.apply({ ...start, score: 975 }, pop(0, 1)).phase).toBe('rescue');
 });
 
 test('reaching the target does not end the level', () => {

@@ -34,9 +34,15 @@ function describe(review: Review, ui: Ui) {
     cost,
     amount,
     better,
-    lit: move?.type === 'pop' ? groupAt(game.board, move.at) : [],
+    lit: move?.type === 'pop' ? groupAt(game.board, move.at) : move && 'at' in move ? [move.at] : [],
     place: move ? `Move ${index + 1} of ${history.steps.length}` : 'The end',
-    played: move && (move.type === 'pop' ? groupWords(game.board, move.at, ui) : move.type),
+    played:
+      move &&
+      (move.type === 'pop'
+        ? groupWords(game.board, move.at, ui)
+        : move.type === 'concede'
+          ? 'gave up'
+          : `the ${move.type}`),
     outlook: line && `${bestWords(line.proven)} ${isPuzzle(game) ? `${line.left} left` : value}`,
   };
 }

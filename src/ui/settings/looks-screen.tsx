@@ -20,7 +20,7 @@ import { ExampleBoard } from '../popstar/rules.js';
 
 const ROWS = 2;
 
-const items = ({ art }: Ui): MenuItem[] => [
+export const lookItems = ({ art }: Ui): MenuItem[] => [
   {
     label: 'Theme',
     value: art.themeName,
@@ -49,7 +49,7 @@ function Looks({ state }: { state: MenuState }) {
       ]}
     >
       <Box flexDirection="column" alignItems="center" rowGap={1}>
-        <Menu items={items(ui)} state={state} width={36} rows={ROWS} />
+        <Menu items={lookItems(ui)} state={state} width={36} rows={ROWS} />
         <Box columnGap={3} alignItems="center">
           <ExampleBoard />
           <Box flexDirection="column" width={14}>
@@ -76,9 +76,9 @@ export const looksScreen = (): Screen =>
     scenes: ['gallery'],
     View: Looks,
     controls: () => MENU_CONTROLS,
-    update: (state, event, shell) => updateMenu(state, event, shell, items(shell.ui), ROWS),
+    update: (state, event, shell) => updateMenu(state, event, shell, lookItems(shell.ui), ROWS),
     inspect: (state, ui) => ({
-      ...inspectMenu(state, items(ui)),
+      ...inspectMenu(state, lookItems(ui)),
       theme: ui.art.themeName,
       pack: ui.art.pack,
     }),

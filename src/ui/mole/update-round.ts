@@ -1,0 +1,115 @@
+import { isIllegal } from '../../core/game.js';
+import { play } from '../../core/history.js';
+import type { Animal } from '../../core/mole/animals.js';
+import { animalAt, mole, type MoleMove, type MoleState } from '../../core/mole/mole.js';
+import { elapsed, pauseStopwatch, resumeStopwatch } from '../../core/timer.js';
+import type { ScreenEvent, Shell } from '../app/screen.js';
+import type { Effect } from '../app/sound.js';
+import { finishGame } from '../finish-game.js';
+import { showCode } from '../share-screen.js';
+import type { MoleAction } from './controls.js';
+import { holeAt } from './field-layout.js';
+import {
+  asShared,
+  codeOf,
+  gameAt,
+  isFinished,
+  isLocked,
+  isPaused,
+  sinceLastMove,
+  startRound,
+  type Round,
+} from './round.js';
+
+/** The result screen takes no key until the keyboard has been still this long. */
+const QUIET_MS = 1000;
+
+const HIT_SOUNDS: Record<Animal, Effect> = {
+  mole: 'hit',
+  bandit: 'score',
+  lucky: 'score',
+  friend: 'hurt',
+  rabbit: 'hurt',
+};
+
+const AIM_STEPS: Partial<Record<MoleAction, readonly [number, number]>> = {
+  'aim-up': [0, -1],
+  'aim-down': [0, 1],
+  'aim-left': [-1, 0],
+  'aim-right': [1, 0],
+};
+
+function record(round: Round, move: MoleMove): Round {
+  const history = play(mole, round.history, move);
+  return isIllegal(history) ? round : { ...round, history };
+}
+
+function countDown(round: Round, game: MoleState, shell: Shell): Round {
+  const count = Math.max(0, Math.ceil(-game.time / 1000));
+  if (count === round.count) return round;
+  // A countdown that follows play means that a level was passed.
+  shell.play(count === 0 ? 'begin' : round.count === 0 ? 'pass' : 'tick');
+  return { ...round, count };
+}
+
+function finish(round: Round, game: MoleState, shell: Shell): Round {
+  const { now } = shell.ui;
+  const { hits, misses, blunders, reactionMs } = game;
+  const ended = record(round, { wait: game.clock - round.history.state.clock, hole: null });
+  finishGame({ ...ended, shared: asShared(ended), counts: { hits, misses, blunders, reactionMs } }, shell);
+  shell.play(game.phase === 'won' ? 'pass' : 'lose');
+  const endedAt = now - (elapsed(round.watch, now) - game.clock);
+  return { ...ended, lockedUntil: endedAt + QUIET_MS };
+}
+
+function whack(round: Round, hole: number, shell: Shell): Round {
+  const { now } = shell.ui;
+  const game = gameAt(round, now);
+  if (game.phase !== 'playing') return round;
+  const animal = animalAt(game, hole);
+  shell.play(animal ? HIT_SOUNDS[animal] : 'click');
+  const next = record(round, { wait: sinceLastMove(round, now), hole });
+  return { ...next, hammer: hole, swungAt: next.history.state.clock };
+}
+
+function aim(hammer: number, [dx, dy]: readonly [number, number]): number {
+  const within = (place: number) => Math.min(2, Math.max(0, place));
+  return within(Math.floor(hammer / 3) + dy) * 3 + within((hammer % 3) + dx);
+}
+
+function updateRunning(round: Round, event: ScreenEvent<MoleAction>, shell: Shell): Round {
+  const pause = () => ({ ...round, watch: pauseStopwatch(round.watch, shell.ui.now) });
+  if (event.type === 'tick') {
+    const game = gameAt(round, shell.ui.now);
+    return mole.isOver(game) ? finish(round, game, shell) : countDown(round, game, shell);
+  }
+  if (event.type === 'away') return pause();
+  if (event.type === 'point' && event.target === 'field') {
+    const hole = holeAt(shell.ui, event.column, event.row);
+    return event.click ? whack(round, hole, shell) : { ...round, hammer: hole };
+  }
+  if (event.type !== 'action') return round;
+  const { action } = event;
+  const step = AIM_STEPS[action];
+  if (step) return { ...round, hammer: aim(round.hammer, step) };
+  if (action === 'pause') return pause();
+  return whack(round, action === 'confirm' ? round.hammer : Number(action.slice('hole-'.length)), shell);
+}
+
+export function updateRound(round: Round, event: ScreenEvent<MoleAction>, shell: Shell): Round {
+  const { ui } = shell;
+  if (isLocked(round, ui)) {
+    const mashed = event.type === 'key' || (event.type === 'point' && event.click);
+    return mashed ? { ...round, lockedUntil: ui.now + QUIET_MS } : round;
+  }
+  if (!isFinished(round) && !isPaused(round)) return updateRunning(round, event, shell);
+  if (event.type !== 'action') return round;
+  const { action } = event;
+  if (action === 'restart' || (action === 'confirm' && isFinished(round)))
+    return startRound(round.table, undefined, shell);
+  if (action === 'confirm' || action === 'pause')
+    return { ...round, watch: resumeStopwatch(round.watch, ui.now) };
+  if (action === 'share') showCode(codeOf(round), shell);
+  else shell.home();
+  return round;
+}

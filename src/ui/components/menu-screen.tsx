@@ -1,18 +1,18 @@
-import { Box } from 'ink';
+import { Box, Text } from 'ink';
+import wrapAnsi from 'wrap-ansi';
 import { MENU_CONTROLS, type MenuAction } from '../app/controls.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import {
   inspectMenu,
   Menu,
-  MENU_HINTS,
   MENU_START,
+  menuHints,
   updateMenu,
   type MenuItem,
   type MenuState,
 } from './menu.js';
 import { Sheet, sheetWidth } from './page.js';
-import { Muted, Prose } from './text.js';
 
 const WIDTH = 48;
 const NOTE_ROWS = 2;
@@ -29,12 +29,19 @@ interface MenuSheetProps {
 
 export function MenuSheet({ title, items, state, waiting }: MenuSheetProps) {
   const ui = useUi();
-  const note = items[state.selected]?.note;
+  const item = items[state.selected];
+  const [width, rows] = [sheetWidth(ui.size.columns, WIDTH), menuSheetRows(ui)];
+  // Ink would drop the colour from every wrapped line but the first.
+  const note = wrapAnsi(item?.note ?? '', width).split('\n', NOTE_ROWS);
   return (
-    <Sheet title={title} hints={waiting ? null : MENU_HINTS} width={WIDTH}>
-      <Menu items={items} state={state} width={sheetWidth(ui.size.columns, WIDTH)} rows={menuSheetRows(ui)} />
-      <Box height={NOTE_ROWS} marginTop={ui.compact ? 0 : 1} overflow="hidden">
-        <Prose>{waiting ? note : <Muted>{note}</Muted>}</Prose>
+    <Sheet title={title} hints={waiting ? null : menuHints(item)} width={WIDTH}>
+      <Menu items={items} state={state} width={width} rows={rows} />
+      <Box height={NOTE_ROWS} marginTop={ui.compact && items.length >= rows ? 0 : 1} flexDirection="column">
+        {note.map((line) => (
+          <Text key={line} color={waiting ? ui.theme.accent : ui.theme.muted}>
+            {line}
+          </Text>
+        ))}
       </Box>
     </Sheet>
   );

@@ -1,5 +1,5 @@
 import { Box, Text, type TextProps } from 'ink';
-import { BACK, CONFIRM, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
+import { BACK, CONFIRM, LEFT_RIGHT, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
@@ -19,9 +19,10 @@ export interface MenuItem {
   readonly adjust?: (shell: Shell, step: number) => void;
 }
 
-export const MENU_HINTS: readonly Hint[] = [
+export const menuHints = (selected: MenuItem | undefined): Hint[] => [
   [UP_DOWN, 'move'],
-  [CONFIRM, 'choose'],
+  ...(selected?.adjust ? [[LEFT_RIGHT, 'change'] as const] : []),
+  ...(!selected?.adjust || selected.choose ? [[CONFIRM, 'choose'] as const] : []),
   [BACK, 'back'],
   [QUIT, 'quit'],
 ];

@@ -2,7 +2,7 @@ import { Box } from 'ink';
 import { BACK, MENU_CONTROLS, type MenuAction } from '../app/controls.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
-import { inspectMenu, Menu, MENU_HINTS, MENU_START, updateMenu, type MenuState } from '../components/menu.js';
+import { inspectMenu, Menu, MENU_START, menuHints, updateMenu, type MenuState } from '../components/menu.js';
 import { Page } from '../components/page.js';
 import { Picture, SpritePicture } from '../components/picture.js';
 import { Centred } from '../components/text.js';
@@ -20,7 +20,7 @@ function Hall({ state }: { state: MenuState }) {
   const ui = useUi();
   const items = hallItems(ui);
   const item = items[state.selected];
-  const hints = MENU_HINTS.filter(([controls]) => controls !== BACK);
+  const hints = menuHints(item).filter(([controls]) => controls !== BACK);
   const menu = <Menu items={items} state={state} width={MENU_WIDTH} rows={menuRows(ui)} />;
   if (ui.compact) {
     return (

@@ -1,3 +1,4 @@
+import { CLASSIC_TARGETS } from '../../core/mole/classic.js';
 import { meanReactionMs, MOLE_MODES } from '../../core/mole/mole.js';
 import { bestScore } from '../../save/records.js';
 import { cycle } from '../components/menu.js';
@@ -18,14 +19,15 @@ export const moleEntry: GameEntry = {
     return { Hits: hits, Misses: misses, Reaction: reaction === null ? '-' : `${reaction} ms` };
   },
   items({ settings: { moleMode: mode }, save }) {
-    const pitch =
-      mode === 'arcade' ? 'Endless levels, ever faster.' : 'Nine holes, one hammer, sixty seconds.';
     return [
       {
         label: 'Whack-a-mole',
         value: capitalised(mode),
         detail: `best ${bestScore(save, 'mole', mode)}`,
-        note: `${pitch} Left and right change the mode.`,
+        note:
+          mode === 'arcade'
+            ? 'Endless levels, ever faster. Misses cost, streaks pay.'
+            : `Nine holes, one hammer, sixty seconds to beat ${CLASSIC_TARGETS[mode]}.`,
         poster: paintPoster,
         adjust: (shell, step) => shell.changeSettings({ moleMode: cycle(MOLE_MODES, mode, step) }),
         choose: (shell) => shell.home(openMole(shell, mode)),

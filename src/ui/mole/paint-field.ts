@@ -104,7 +104,9 @@ export function paintField(ui: Ui, game: MoleState, { hammer, swungAt, hidden }:
   const layout = holeLayout(ui);
   const canvas = new Canvas(layout.columns * 3, layout.rows * 3);
   const live = game.phase === 'playing' && !hidden;
-  const counting = game.time < 0 && hammer === MIDDLE_HOLE;
+  // The countdown stands in the middle hole, and the word that a level is passed above it.
+  const counting =
+    game.time < 0 && (hammer === MIDDLE_HOLE || (hammer === MIDDLE_HOLE - 3 && game.level > 1));
   const swing = game.clock - swungAt < SWING_MS ? 'down' : 'raised';
 
   for (const hole of HOLES.keys()) {

@@ -52,8 +52,8 @@ export function moleRules({ compact }: Ui): BookPage[] {
   const arcade = (
     <Prose>
       Arcade has endless levels of {ARCADE_LEVEL_MS / 1000} seconds, each faster than the last. A whack on an
-      empty hole costs {MISS_COST}, and every {STREAK_LENGTH} good hits in a row earn {STREAK_BONUS}. Points
-      from the levels that you have passed are safe: no animal changes them.
+      empty hole costs {MISS_COST}, and every {STREAK_LENGTH} good hits in a row earn {STREAK_BONUS}. Animals
+      change only the points of the level that you are on.
     </Prose>
   );
   const rows = compact

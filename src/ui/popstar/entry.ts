@@ -33,7 +33,7 @@ function puzzlesItem({ current, solved }: SaveData['puzzles']): HallItem {
     label: 'Puzzles',
     value: String(current),
     detail: `${solved.length} solved`,
-    note: 'Leave no star behind. Every board can be cleared. Left and right pick one.',
+    note: 'Leave no star behind. Every board can be cleared.',
     poster: paintPoster,
     adjust: (shell, step) => shell.save(choosePuzzle(wrapIndex(current - 1 + step, reached) + 1)),
     choose: (shell) => shell.home(openPopStar(shell, { puzzle: current })),

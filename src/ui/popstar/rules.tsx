@@ -109,7 +109,7 @@ export function popstarRules({ compact }: Ui): BookPage[] {
           <ExampleBoard />
           <Box flexDirection="column" rowGap={1} width={44}>
             {popping}
-            <Prose>Big groups pay far more, so save a colour up.</Prose>
+            <Prose>Big groups pay most, so save up a colour.</Prose>
             {pops}
           </Box>
         </Box>

@@ -1,6 +1,6 @@
 import { Box } from 'ink';
 import { ANIMALS } from '../../core/mole/animals.js';
-import { BACK, MENU_CONTROLS, LEFT_RIGHT, UP_DOWN, QUIT, type MenuAction } from '../app/controls.js';
+import { MENU_CONTROLS, type MenuAction } from '../app/controls.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
 import { Bar } from '../components/bar.js';
@@ -9,6 +9,7 @@ import {
   inspectMenu,
   Menu,
   MENU_START,
+  menuHints,
   updateMenu,
   type MenuItem,
   type MenuState,
@@ -39,15 +40,7 @@ function Looks({ state }: { state: MenuState }) {
   const ui = useUi();
   const { compact, theme } = ui;
   return (
-    <Sheet
-      title="Looks"
-      hints={[
-        [LEFT_RIGHT, 'change'],
-        [BACK, 'back'],
-        [UP_DOWN, 'move'],
-        [QUIT, 'quit'],
-      ]}
-    >
+    <Sheet title="Looks" hints={menuHints(lookItems(ui)[state.selected])}>
       <Box flexDirection="column" alignItems="center" rowGap={1}>
         <Menu items={lookItems(ui)} state={state} width={36} rows={ROWS} />
         <Box columnGap={3} alignItems="center">

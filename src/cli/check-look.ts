@@ -3,7 +3,10 @@ import type { Ui } from '../ui/app/ui-context.js';
 import { UsageError } from './report.js';
 
 /** Refuses a `--pack` or `--theme` that does not exist. One that exists but is broken gets a notice instead. */
-export function checkLook({ art, settings }: Ui, { pack, theme }: Partial<Settings>): void {
+export function checkLook(
+  { art, settings }: Pick<Ui, 'art' | 'settings'>,
+  { pack, theme }: Partial<Settings>,
+): void {
   if (typeof pack === 'string' && !art.packs.includes(pack)) {
     throw new UsageError(`unknown pack '${pack}'\nInstalled: ${art.packs.join(', ') || 'none'}.`);
   }

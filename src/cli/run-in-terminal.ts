@@ -36,9 +36,14 @@ export async function runInTerminal(
   const home = homeFolder(env);
   const library = new PackLibrary(home);
   const overrides = overridesOf({ ascii: !supportsUnicode(env, platform), ...options });
+  const store = openFileStore(home, SAVE_FORMAT);
+  // Before the app exists, whose timers would keep a refused call alive.
+  const settings = { ...store.data.settings, ...overrides };
+  await library.prepare(settings, []);
+  checkLook({ art: library.art, settings }, overrides);
   const host: Host = {
     clock: systemClock,
-    store: openFileStore(home, SAVE_FORMAT),
+    store,
     library,
     sound: createSoundManager({ load: (name) => library.sound(name), bell: () => terminal?.bell() }),
     coach: coachThread(),
@@ -54,7 +59,6 @@ export async function runInTerminal(
   };
   const app = new App(host, currentSize(), openerFor(start));
   await app.settled();
-  checkLook(app.ui, overrides);
   terminal = openTerminal(app, { colors, mouse: app.wantsMouse, reopenInput });
   try {
     return await terminal.closed;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readShareCode } from '../../src/index.js';
 import { choose, find, launch, winRound } from '../support/play.js';
 
 // This seed's first wave has a friend top right, a rabbit on the left and a lucky one lower left.
@@ -93,3 +94,15 @@ test('the hall sets the difficulty, and each has its own table', async () => {
   expect(game.state).toMatchObject({ phase: 'won', target: 5000 });
   expect(game.save.scores).toMatchObject([{ game: 'mole', table: 'hard', score: game.state.score }]);
 });
+
+test.each(['p h', 'p r', 'p q', '? ctrl+c'])(
+  'an Arcade run that is left by %s keeps its score',
+  async (keys) => {
+    const game = await mole({ mode: 'arcade' });
+    await winRound(game, 1);
+    const { score } = game.state;
+    await game.press(keys);
+    expect(game.save.scores).toMatchObject([{ table: 'arcade', score, level: 2 }]);
+    expect(readShareCode(game.save.scores[0].code).history.state).toMatchObject({ score, level: 2 });
+  },
+);

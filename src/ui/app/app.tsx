@@ -100,7 +100,7 @@ export class App implements Program {
 
   suspend(): void {
     this.#leave('suspended');
-    this.#host.sound.pause();
+    this.#stage.tune(this.#screens(), this.#shell.settings, true);
     this.#flush();
   }
 
@@ -111,6 +111,7 @@ export class App implements Program {
 
   close(): void {
     this.#leave('closed');
+    for (const screen of this.#shell.stack) screen.handle({ type: 'exit' }, this.#shell);
     this.#host.sound.close();
     this.#host.store.close();
     this.#collectNotices();
@@ -152,17 +153,21 @@ export class App implements Program {
     const before = this.screen;
     this.#catchUp();
     act();
-    const { stack } = this.#shell;
-    if (before !== this.screen && stack.includes(before)) before.handle({ type: 'away' }, this.#shell);
+    if (before !== this.screen && this.#shell.stack.includes(before))
+      before.handle({ type: 'away' }, this.#shell);
     if (this.#state !== 'running' || this.#queue.waiting) return;
 
-    const screens = stack.length > 0 ? stack : [this.#hall];
+    const screens = this.#screens();
     const { settings, size } = this.ui;
     const loading = this.#stage.prepare(screens, settings);
     if (loading) this.#waitFor(loading, () => {});
     this.#stage.tune(screens, settings, isTooSmall(size));
     this.#consultation.follow(this.screen.question());
     this.#schedule();
+  }
+
+  #screens(): readonly Screen[] {
+    return this.#shell.stack.length > 0 ? this.#shell.stack : [this.#hall];
   }
 
   #catchUp(): void {

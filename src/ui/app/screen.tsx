@@ -26,8 +26,10 @@ export type ScreenEvent<Action extends string = string> =
   | { readonly type: 'answer'; readonly lines: readonly Solution[] | undefined }
   /** Time has passed. One precedes every other event. */
   | { readonly type: 'tick' }
-  /** The player can no longer see the screen, or is leaving the program. */
-  | { readonly type: 'away' };
+  /** The player can no longer see the screen. */
+  | { readonly type: 'away' }
+  /** The program is ending. This follows `away`, and reaches covered screens too. */
+  | { readonly type: 'exit' };
 
 /** What a screen may do besides changing its own state. */
 export interface Shell {

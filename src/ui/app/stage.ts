@@ -8,6 +8,7 @@ export class Stage {
   readonly #library: Library;
   readonly #sound: Sound;
   #prepared: string | undefined;
+  #tuned: string | undefined;
   #pack: string | null | undefined;
 
   constructor(library: Library, sound: Sound) {
@@ -34,6 +35,9 @@ export class Stage {
     const owner = screens.findLast((screen) => screen.music() !== undefined);
     const { track, paused } = owner?.music() ?? { track: 'hall' };
     const quiet = silent || paused || (owner !== undefined && owner !== screens.at(-1));
+    const wanted = [quiet, track, settings.sound, settings.volume].join();
+    if (wanted === this.#tuned) return;
+    this.#tuned = wanted;
     if (quiet) this.#sound.pause();
     this.#sound.configure({ enabled: settings.sound, volume: settings.volume / 100 });
     if (track) this.#sound.playMusic(track);

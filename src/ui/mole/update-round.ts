@@ -5,7 +5,7 @@ import { animalAt, mole, type MoleMove, type MoleState } from '../../core/mole/m
 import { elapsed, pauseStopwatch, resumeStopwatch } from '../../core/timer.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
 import type { Effect } from '../app/sound.js';
-import { finishGame } from '../finish-game.js';
+import { enterResult, finishGame, type Ending } from '../finish-game.js';
 import { showCode } from '../share-screen.js';
 import type { MoleAction } from './controls.js';
 import { holeAt } from './field-layout.js';
@@ -52,14 +52,33 @@ function countDown(round: Round, game: MoleState, shell: Shell): Round {
   return { ...round, count };
 }
 
+/** Records the time since the last whack, so that the history ends where the game stands. */
+const caughtUp = (round: Round, game: MoleState) =>
+  record(round, { wait: game.clock - round.history.state.clock, hole: null });
+
+function endingOf(round: Round): Ending {
+  const { hits, misses, blunders, reactionMs } = round.history.state;
+  return {
+    id: round.id,
+    table: round.table,
+    shared: asShared(round),
+    counts: { hits, misses, blunders, reactionMs },
+  };
+}
+
 function finish(round: Round, game: MoleState, shell: Shell): Round {
   const { now } = shell.ui;
-  const { hits, misses, blunders, reactionMs } = game;
-  const ended = record(round, { wait: game.clock - round.history.state.clock, hole: null });
-  finishGame({ ...ended, shared: asShared(ended), counts: { hits, misses, blunders, reactionMs } }, shell);
+  const ended = caughtUp(round, game);
+  finishGame(endingOf(ended), shell);
   shell.play(game.phase === 'won' ? 'pass' : 'lose');
   const endedAt = now - (elapsed(round.watch, now) - game.clock);
   return { ...ended, lockedUntil: endedAt + QUIET_MS };
+}
+
+/** An Arcade run that is left after passing a level keeps its score. */
+function abandon(round: Round, shell: Shell): void {
+  const game = gameAt(round, shell.ui.now);
+  if (!isFinished(round) && game.level > 1) enterResult(endingOf(caughtUp(round, game)), shell);
 }
 
 function whack(round: Round, hole: number, shell: Shell): Round {
@@ -98,13 +117,14 @@ function updateRunning(round: Round, event: ScreenEvent<MoleAction>, shell: Shel
 
 export function updateRound(round: Round, event: ScreenEvent<MoleAction>, shell: Shell): Round {
   const { ui } = shell;
+  const action = event.type === 'action' ? event.action : undefined;
+  if (event.type === 'exit' || action === 'leave' || action === 'restart') abandon(round, shell);
   if (isLocked(round, ui)) {
     const mashed = event.type === 'key' || (event.type === 'point' && event.click);
     return mashed ? { ...round, lockedUntil: ui.now + QUIET_MS } : round;
   }
   if (!isFinished(round) && !isPaused(round)) return updateRunning(round, event, shell);
-  if (event.type !== 'action') return round;
-  const { action } = event;
+  if (action === undefined) return round;
   if (action === 'restart' || (action === 'confirm' && isFinished(round)))
     return startRound(round.table, undefined, shell);
   if (action === 'confirm' || action === 'pause')

@@ -13,7 +13,7 @@ const { outputFiles } = await build({
   format: 'esm',
   write: false,
 });
-const { Budget, Search, WEIGHTS, mapFeatures, randomBoard, randomFor } = await import(
+const { Budget, Search, WEIGHTS, randomBoard, randomFor } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -23,7 +23,7 @@ const GOALS = {
   samegame: { size: 15, colors: 5, step: 3.5, squareStep: 0.07, spread: 500 },
   clear: { size: 10, colors: 6, step: 8, squareStep: 0.35, spread: 3 },
 };
-const RATE = 0.06;
+const RATE = 0.02;
 
 const [goal, seconds, work] = [process.argv[2], Number(process.argv[3]), Number(process.argv[4])];
 if (!Object.hasOwn(GOALS, goal) || !(seconds > 0 && work > 0)) {
@@ -38,8 +38,9 @@ const stepOf = (name) => (name.endsWith('Square') ? squareStep : RARE.test(name)
 function merit(board, weights) {
   const limits = { width: work / 100, bytes: Infinity };
   const search = new Search(board, { goal, budget: new Budget(work, Infinity), limits });
-  search.pass({ ranking: search.colors, weights }, 0);
-  return search.pass({ ranking: search.colors, weights }, 1, { scout: true });
+  const style = { ranking: search.colors, weights };
+  // The first pass measures the speed.
+  return Math.max(search.pass(style, 0), search.pass(style, 1, { scout: true }));
 }
 
 const combine = (change) =>
@@ -75,8 +76,5 @@ const trend = [0, 1, 2, 3, 4].map(
 console.error(
   `${merits.length} searches; mean merit by fifths: ${trend.map((each) => each.toFixed(1)).join(' ')}`,
 );
-console.log(
-  JSON.stringify(
-    mapFeatures(mean, (pair) => pair.map((value) => Number(value.toFixed(Math.abs(value) < 10 ? 2 : 0)))),
-  ),
-);
+const rounded = (value) => Number(value.toFixed(Math.abs(value) < 10 ? 2 : 0));
+console.log(JSON.stringify(combine((name, end) => rounded(mean[name][end]))));

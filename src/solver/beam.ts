@@ -6,7 +6,9 @@ import { shelfWords, type Shelf } from './grid.js';
 import { Group } from './group.js';
 import { MOVE_BITS, MOVE_MASK } from './layout.js';
 import type { Objective } from './objective.js';
-import { weightsAt, type Features, type Weights } from './weights.js';
+import { rush } from './rush.js';
+import { weightsAt } from './weigh.js';
+import type { Features, Weights } from './weights.js';
 
 export interface Pass {
   /** The board's colours, the one to keep for last first. */
@@ -29,11 +31,13 @@ export interface Outcome {
 }
 
 /** Boards evaluated between looks at the budget: a fraction of a millisecond. */
-const POLL_WORK = 1500;
+const POLL_WORK = 500;
+/** With more stars left when the budget ends, even a beam of one board would overrun it noticeably. */
+const RUSH_STARS = 150;
 
 /** Beam search. Layer `n` holds the best boards `n` moves deep. Memory is claimed once, and touched as needed. */
 export class Beam {
-  readonly maxWidth: number;
+  readonly #maxWidth: number;
   readonly #candidates: Candidates;
   readonly #expander: Expander;
   readonly #group = new Group();
@@ -57,7 +61,10 @@ export class Beam {
     const layers = (starCount(board) >> 1) + 1;
     this.#words = shelfWords(board.columns.filter(({ length }) => length > 0).length);
     const bytesEach = 2 * this.#words * Words.BYTES_PER_ELEMENT + 4 * (layers + 1) + CANDIDATE_BYTES;
-    const width = (this.maxWidth = Math.max(1, Math.floor(Math.min(limits.width, limits.bytes / bytesEach))));
+    const width = (this.#maxWidth = Math.max(
+      1,
+      Math.floor(Math.min(limits.width, limits.bytes / bytesEach)),
+    ));
     this.#shelves = [new Words(width * this.#words), new Words(width * this.#words)];
     this.#merits = new Int32Array(width);
     this.#trail = new Int32Array(width * layers);
@@ -72,6 +79,7 @@ export class Beam {
     const area = this.board.width * this.board.height;
     let stars = this.#open(pass);
     let moves = stars / 5;
+    const mostMoves = stars >> 1;
     let exhaustive = true;
     let line: number[] | undefined;
     /** Where each layer begins in the trail. */
@@ -80,18 +88,29 @@ export class Beam {
 
     for (let depth = 0, count = 1; count > 0; depth++) {
       const { record } = expander;
-      const width = Math.max(1, Math.min(this.maxWidth, Math.floor(pass.width(stars, moves)))) | 0;
+      // No wider than the layer can be, since the hash table is cleared for the whole width.
+      const room = Math.min(this.#maxWidth, count * mostMoves);
+      const width = Math.max(1, Math.min(room, Math.floor(pass.width(stars, moves)))) | 0;
       candidates.reset(width);
       const expanded = this.#expandLayer(depth, starts[depth]!, count, weightsAt(pass.weights, stars / area));
       if (expander.record > record)
         line = [...pass.opening, ...this.#lineTo(expander.recordStep, depth, starts)];
-      candidates.keepBest(this.budget.spent() < 1 ? width : 1);
+      const late = this.budget.spent() >= 1;
+      candidates.keepBest(late ? 1 : width);
       if (expanded < count || candidates.bar > LOWEST) exhaustive = false;
       stars = this.#stars / expanded;
       moves = this.#moves / expanded;
       starts.push(starts[depth]! + count);
       candidates.copyTo(this.#merits, this.#trail, starts[depth + 1]!);
       count = candidates.count;
+      if (late && count > 0 && stars > RUSH_STARS) {
+        const opening = [...pass.opening, ...this.#lineTo(this.#trail[starts[depth + 1]!]!, depth, starts)];
+        this.#open({ ...pass, opening });
+        const rushed = rush(expander.grid, this.objective, { merit: this.#merits[0]!, moves: opening });
+        if (rushed.merit > expander.record) return { ...rushed, exhaustive: false };
+        exhaustive = false;
+        break;
+      }
     }
     return { merit: expander.record, moves: line, exhaustive };
   }

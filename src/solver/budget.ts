@@ -1,9 +1,15 @@
+/** The speed is measured over at least this share of the budget: enough to ride out a stall. */
+const SPEED_WINDOW = 0.04;
+
 /** What a search may spend: boards evaluated, milliseconds, or whichever runs out first. */
 export class Budget {
   /** Boards evaluated so far. */
   done = 0;
   readonly #start = performance.now();
   #stopped = false;
+  /** The speed is that since the older mark, because it rises twentyfold while V8 optimises the code. */
+  #older = { done: 0, spent: 0 };
+  #newer = this.#older;
 
   constructor(
     private readonly work: number,
@@ -16,5 +22,14 @@ export class Budget {
     this.#stopped ||= this.shouldStop?.() ?? false;
     if (this.#stopped || this.work <= 0 || this.timeMs <= 0) return 1;
     return Math.max(this.done / this.work, (performance.now() - this.#start) / this.timeMs);
+  }
+
+  /** How many more boards can be evaluated, at the recent speed, before the share `end` is spent. */
+  workUntil(end: number): number {
+    const { done } = this;
+    const spent = this.spent();
+    if (spent - this.#newer.spent > SPEED_WINDOW) [this.#older, this.#newer] = [this.#newer, { done, spent }];
+    if (spent >= end || spent <= this.#older.spent) return 0;
+    return ((end - spent) * (done - this.#older.done)) / (spent - this.#older.spent);
   }
 }

@@ -33,12 +33,13 @@ export class Group {
 
       const right = stars & starsOfCode(planes, x + 1, code);
       masks[x + 1]! |= right;
-      if (right !== 0 && x === last) masks[++last + 1] = 0;
+      if (x === last && right !== 0) masks[++last + 1] = 0;
 
       const left = stars & starsOfCode(planes, x - 1, code) & ~masks[x - 1]!;
       masks[x - 1]! |= left;
-      if (left !== 0 && x === first) masks[--first - 1] = 0;
       x += left === 0 ? 1 : -1;
+      first = Math.min(first, x);
+      masks[first - 1] = 0;
     }
 
     let size = 0;

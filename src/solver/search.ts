@@ -33,10 +33,10 @@ export class Search {
   readonly colors: readonly number[];
   /** Packed moves. */
   line: readonly number[] = [];
+  /** The colour that the best line's pass kept for last. */
+  kept: number;
   #merit = LOWEST;
   #proven: boolean;
-  /** Where the previous pass began, to measure the speed from. */
-  #mark = { done: 0, spent: 0 };
   readonly #beam: Beam;
 
   constructor(
@@ -47,12 +47,9 @@ export class Search {
     for (const column of board.columns)
       for (const color of column) counts.set(color, (counts.get(color) ?? 0) + 1);
     this.colors = [...counts].sort((a, b) => b[1] - a[1]).map(([color]) => color);
+    this.kept = this.colors[0]!;
     this.#beam = new Beam(board, new Objective(setup.goal, starCount(board)), setup.budget, setup.limits);
     this.#proven = !hasMove(board);
-  }
-
-  get merit(): number {
-    return this.#merit;
   }
 
   get over(): boolean {
@@ -73,16 +70,10 @@ export class Search {
   pass(style: Style, share: number, { from = 0, scout = false } = {}): number {
     if (this.over) return LOWEST;
     const { budget, goal, onProgress } = this.setup;
-    const mark = this.#mark;
-    this.#mark = { done: budget.done, spent: budget.spent() };
-    const end = Math.min(1, this.#mark.spent + share);
+    const end = Math.min(1, budget.spent() + share);
     // Chosen anew for each layer, so the pass ends on time however the speed changes.
-    const width = (stars: number, moves: number) => {
-      const spent = budget.spent();
-      if (spent >= end || spent <= mark.spent) return 1;
-      const affordable = ((end - spent) * (budget.done - mark.done)) / (spent - mark.spent);
-      return affordable / (Math.max(1, moves) * (1 + stars / STARS_PER_LAYER));
-    };
+    const width = (stars: number, moves: number) =>
+      budget.workUntil(end) / (Math.max(1, moves) * (1 + stars / STARS_PER_LAYER));
     const floor = scout ? LOWEST : this.#merit;
     const { merit, moves, exhaustive } = this.#beam.search({
       ...style,
@@ -94,6 +85,7 @@ export class Search {
     this.#proven = (exhaustive && from === 0) || (goal === 'clear' && merit === 0);
     if (moves && merit > this.#merit) {
       this.line = moves;
+      this.kept = style.ranking[0]!;
       this.#merit = merit;
       onProgress?.(this.solution());
     }

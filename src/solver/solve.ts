@@ -10,7 +10,7 @@ import type { Goal, Solution } from './types.js';
 import { WEIGHTS } from './weights.js';
 
 /** About a tenth of a second on one core of a recent machine, once the code is warm. */
-export const WORK_PER_TENTH_SECOND = 700_000;
+export const WORK_PER_TENTH_SECOND = 300_000;
 
 export interface SolveOptions {
   /** `popstar` unless given. */
@@ -29,6 +29,8 @@ export interface SolveOptions {
 
 /** For the beams of all threads together. */
 const MEMORY_BYTES = 240e6;
+/** A beam has room for this many times the expected width, since machines differ and late layers are cheap. */
+const HEADROOM = 2;
 /** A longer budget is spent in several rounds, so that stopping early still finds a good line. */
 const ROUND_WORK = 150 * WORK_PER_TENTH_SECOND;
 
@@ -58,7 +60,7 @@ export function solveAsThread(
   const search = new Search(board, {
     goal,
     budget,
-    limits: { width, bytes: MEMORY_BYTES / threads },
+    limits: { width: HEADROOM * width, bytes: MEMORY_BYTES / threads },
     onProgress,
   });
   if (known) {
@@ -66,12 +68,12 @@ export function solveAsThread(
     if (isIllegal(line) || !line.finished) throw new RangeError('known must be a legal, finished line');
     search.adopt(known);
   }
-  runSchedule(
-    search,
-    WEIGHTS[goal],
-    randomFor('solver', thread),
-    Math.min(1, ROUND_WORK / expected),
-    thread > 0,
-  );
+  runSchedule(search, {
+    weights: WEIGHTS[goal],
+    random: randomFor('solver', thread),
+    vary: thread > 0,
+    width,
+    round: Math.min(1, ROUND_WORK / expected),
+  });
   return search.solution();
 }

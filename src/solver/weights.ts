@@ -1,4 +1,3 @@
-import { POINT } from './layout.js';
 import type { Goal } from './types.js';
 
 /** What the evaluation counts. Features whose names lack `kept` leave the kept colour out. */
@@ -39,88 +38,78 @@ export interface Features<T> {
 /** For each feature, its worth in points on a full board and on an empty one. */
 export type Weights = Readonly<Features<readonly [full: number, empty: number]>>;
 
-/** Fitted on generated boards by bench/solver/tune.js. */
+/**
+ * Fitted on generated boards by bench/solver/tune.js. It uses narrow beams, and wide ones can
+ * afford more ambition, so PopStar's `keptSquare` is set higher than the fit.
+ */
 export const WEIGHTS: Readonly<Record<Goal, Weights>> = {
   popstar: {
-    keptSquare: [0.62, 3.65],
-    secondSquare: [0.81, 4.55],
-    otherSquare: [0.36, 3.85],
-    keptGroupSquare: [3.47, 1.71],
-    groupSquare: [1.71, 0.32],
-    keptStar: [-13, -29],
-    star: [-59, -42],
-    lastStar: [-35, 8.13],
-    keptLone: [-65, -14],
-    lone: [-11, -89],
-    keptStacked: [34, 77],
-    stacked: [66, 46],
-    keptBridge: [26, 69],
-    bridge: [72, 64],
-    near: [18, 12],
-    keptColumn: [-66, -23],
-    column: [-62, -17],
-    keptIsland: [-36, 95],
-    island: [-70, -65],
-    keptStranded: [-207, 23],
-    stranded: [-90, -90],
+    keptSquare: [2.8, 4.2],
+    secondSquare: [1.07, 4.58],
+    otherSquare: [1.12, 4.07],
+    keptGroupSquare: [3.93, 1.57],
+    groupSquare: [1.81, 0.58],
+    keptStar: [-22, -37],
+    star: [-73, -39],
+    lastStar: [-16, -19],
+    keptLone: [-57, -15],
+    lone: [-10, -83],
+    keptStacked: [37, 72],
+    stacked: [78, 49],
+    keptBridge: [25, 69],
+    bridge: [71, 68],
+    near: [22, 13],
+    keptColumn: [-66, -35],
+    column: [-61, -24],
+    keptIsland: [-22, 76],
+    island: [-51, -41],
+    keptStranded: [-190, 15],
+    stranded: [-85, -110],
   },
   samegame: {
-    keptSquare: [0.98, 0.55],
-    secondSquare: [0.27, 0.4],
-    otherSquare: [0.44, -0.03],
-    keptGroupSquare: [0.28, 0.04],
-    groupSquare: [0.15, 0.37],
-    keptStar: [-11, -16],
-    star: [-24, -42],
-    lastStar: [-350, -236],
-    keptLone: [-1.57, -2.25],
-    lone: [-27, -22],
-    keptStacked: [-3, 12],
-    stacked: [20, 12],
-    keptBridge: [-3.81, 9.64],
-    bridge: [21, 22],
-    near: [-6.76, -0.05],
-    keptColumn: [15, 0.26],
-    column: [1.34, 6.2],
-    keptIsland: [-29, -38],
-    island: [-7.94, -37],
-    keptStranded: [-56, 15],
-    stranded: [-58, -52],
+    keptSquare: [0.93, 0.66],
+    secondSquare: [0.21, 0.32],
+    otherSquare: [0.28, 0.1],
+    keptGroupSquare: [0.28, 0.23],
+    groupSquare: [0.13, 0.37],
+    keptStar: [-10, -18],
+    star: [-22, -36],
+    lastStar: [-316, -252],
+    keptLone: [-3.4, -1.67],
+    lone: [-29, -29],
+    keptStacked: [8.43, 8.18],
+    stacked: [19, 17],
+    keptBridge: [2.36, 9.5],
+    bridge: [18, 20],
+    near: [0.72, 2.06],
+    keptColumn: [-0.9, -4.12],
+    column: [-4.31, -4.83],
+    keptIsland: [-10, -20],
+    island: [1.05, -33],
+    keptStranded: [-20, -2.19],
+    stranded: [-33, -46],
   },
   clear: {
-    keptSquare: [1, 1],
-    secondSquare: [0, 0],
-    otherSquare: [0, 0],
-    keptGroupSquare: [0, 0],
-    groupSquare: [0, 0],
-    keptStar: [-30, -30],
-    star: [-40, -40],
-    lastStar: [-400, -400],
-    keptLone: [-30, -40],
-    lone: [-40, -60],
-    keptStacked: [40, 40],
-    stacked: [45, 45],
-    keptBridge: [40, 40],
-    bridge: [45, 45],
-    near: [10, 10],
-    keptColumn: [0, 0],
-    column: [0, 0],
-    keptIsland: [-25, -25],
-    island: [-25, -25],
-    keptStranded: [-25, -25],
-    stranded: [-60, -60],
+    keptSquare: [-0.09, 0],
+    secondSquare: [-0.34, -0.09],
+    otherSquare: [0.13, -0.33],
+    keptGroupSquare: [0.17, -0.58],
+    groupSquare: [-0.01, 0.07],
+    keptStar: [-22, -33],
+    star: [-41, -27],
+    lastStar: [-384, -382],
+    keptLone: [-27, -47],
+    lone: [-28, -64],
+    keptStacked: [37, 53],
+    stacked: [67, 53],
+    keptBridge: [33, 57],
+    bridge: [57, 54],
+    near: [13, 4.53],
+    keptColumn: [-18, -25],
+    column: [-44, -26],
+    keptIsland: [-16, -48],
+    island: [-47, -64],
+    keptStranded: [-94, -92],
+    stranded: [-89, -105],
   },
 };
-
-/** The weights for a board that is `fullness` full, from 0 to 1. */
-export function weightsAt(weights: Weights, fullness: number): Features<number> {
-  const at = ([full, empty]: readonly [number, number]) =>
-    Math.round(POINT * (empty + (full - empty) * fullness)) | 0;
-  return mapFeatures(weights, at);
-}
-
-export function mapFeatures<A, B>(features: Readonly<Features<A>>, change: (value: A) => B): Features<B> {
-  // Assigning by key would leave a dictionary, which is far slower to read in the hot loop.
-  const entries = Object.entries(features).map(([name, value]) => [name, change(value)]);
-  return Object.fromEntries(entries) as Features<B>;
-}

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { homeFolder } from '../save/home-folder.js';
 import type { Size } from '../terminal/types.js';
+import { DATE, LARGEST_SIDE, SIDE } from '../testing/checks.js';
 import { parseKeyScript } from '../testing/key-script.js';
 import type { Session } from '../testing/session.js';
 import type { Start } from '../ui/openers.js';
@@ -11,12 +12,11 @@ import { readCode } from './replay-code.js';
 import { parseArgument } from './report.js';
 import { toJson } from './to-json.js';
 
-const LARGEST_SIDE = 1000;
-
 const FORMATS = {
   text: (session: Session) => session.text(),
   ansi: (session: Session) => session.ansi(),
   json: (session: Session) => toJson({ frame: session.text(), screen: session.screen, state: session.state }),
+  svg: (session: Session) => session.svg(),
 };
 
 interface SnapshotOptions extends GlobalOptions, GameOptions {
@@ -28,14 +28,13 @@ interface SnapshotOptions extends GlobalOptions, GameOptions {
 
 function parseSize(text: string): Size {
   const [columns = 0, rows = 0] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [];
-  if ([columns, rows].every((side) => side >= 1 && side <= LARGEST_SIDE)) return { columns, rows };
+  if (SIDE.accepts(columns) && SIDE.accepts(rows)) return { columns, rows };
   throw new InvalidArgumentError(`Expected COLUMNSxROWS, each from 1 to ${LARGEST_SIDE}.`);
 }
 
 function parseDate(text: string): string {
-  const date = new Date(`${text}T00:00Z`);
-  if (/^\d{4}-\d\d-\d\d$/.test(text) && date.toJSON()?.startsWith(text)) return text;
-  throw new InvalidArgumentError('Expected a date such as 2030-01-31.');
+  if (DATE.accepts(text)) return text;
+  throw new InvalidArgumentError(`Expected ${DATE.expected}.`);
 }
 
 async function snapshot(command: Command, startFrom: (options: GameOptions) => Start): Promise<void> {
@@ -43,14 +42,11 @@ async function snapshot(command: Command, startFrom: (options: GameOptions) => S
   const { keys = '', size, format, color, seed, date } = options;
   parseArgument(() => parseKeyScript(keys));
   const start = startFrom(options);
-  const [{ Session }, { openerFor }] = await Promise.all([
-    import('../testing/session.js'),
-    import('../ui/openers.js'),
-  ]);
+  const { Session } = await import('../testing/session.js');
   const overrides = overridesOf(options);
   // Installed packs must not change a frame unless one is asked for.
   const home = options.pack === undefined ? undefined : homeFolder(process.env);
-  const session = new Session({ first: openerFor(start), size, color, overrides, home, seed, date });
+  const session = new Session({ start, size, color, overrides, home, seed, date });
   await session.app.settled();
   checkLook(session.app.ui, overrides);
   await session.press(keys);

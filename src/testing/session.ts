@@ -8,19 +8,28 @@ import type { Coach } from '../solver/coach-thread.js';
 import { parseFrame, type Cell } from '../terminal/cells.js';
 import type { Size } from '../terminal/types.js';
 import { App } from '../ui/app/app.js';
-import type { Opener } from '../ui/app/screen.js';
+import { openerFor, type Start } from '../ui/openers.js';
+import { check, ofType, oneOf, SIDE, wholeNumber } from './checks.js';
 import { toAnsi, toText, withoutColor } from './frame-formats.js';
 import { parseKeyScript, type Step } from './key-script.js';
 import { ManualClock } from './manual-clock.js';
 import { RecordedSound } from './recorded-sound.js';
 import type { ScreenState } from './screen-state.js';
+import { toSvg } from './svg/to-svg.js';
 
 /** What a save holds. Its exact type would make users of the declarations install the schema library. */
 export type Save = Record<string, unknown>;
 
+export interface SvgOptions {
+  /** The terminal's own colours: dark unless given. */
+  readonly background?: 'dark' | 'light';
+}
+
+type Input = Step | { readonly type: 'resize'; readonly size: Size };
+
 /** @internal */
 export interface SessionOptions {
-  readonly first?: Opener;
+  readonly start?: Start;
   readonly size: Size;
   readonly color: boolean;
   readonly overrides: Partial<Settings>;
@@ -50,11 +59,12 @@ export class Session {
   readonly #clock: ManualClock;
   readonly #store: Store<SaveData>;
   readonly #sound = new RecordedSound();
+  #lastTurn = Promise.resolve();
   #exited = false;
 
   /** @internal */
   constructor({
-    first,
+    start = { screen: 'hall' },
     size,
     color,
     overrides,
@@ -66,7 +76,8 @@ export class Session {
   }: SessionOptions) {
     this.#clock = new ManualClock(date);
     this.#store = memoryStore(save);
-    let seeds = 0;
+    // A first game that brings the seed with it has used it up.
+    let seeds = 'seed' in start && start.seed === seed ? 1 : 0;
     let ids = 0;
     const host = {
       clock: this.#clock,
@@ -81,7 +92,7 @@ export class Session {
       changed() {},
       quit: () => this.#quit(),
     };
-    this.app = new App(host, size, first);
+    this.app = new App(host, size, openerFor(start));
   }
 
   /** The name of the screen on top. */
@@ -118,26 +129,29 @@ export class Session {
     return this.#clock.idle;
   }
 
-  /** Plays key scripts, such as `'right enter wait:500'`. */
+  /** Plays key scripts, such as `'right enter wait:500'`. If any token is unknown, none is played. */
   async press(...scripts: string[]): Promise<void> {
-    for (const step of parseKeyScript(scripts.join(' '))) {
-      this.#play(step);
-      await this.app.settled();
-    }
+    for (const script of scripts) check('script', script, ofType('string'));
+    await this.#inTurn(parseKeyScript(scripts.join(' ')));
   }
 
   /** Clicks a cell of the screen, counted from 1. */
-  click(column: number, row: number): Promise<void> {
-    return this.press(`click:${column},${row}`);
+  async click(column: number, row: number): Promise<void> {
+    check('column', column, SIDE);
+    check('row', row, SIDE);
+    await this.#inTurn([{ type: 'click', column, row }]);
   }
 
-  wait(ms: number): Promise<void> {
-    return this.press(`wait:${ms}`);
+  /** Advances the clock. Time passes in no other way. */
+  async wait(ms: number): Promise<void> {
+    check('ms', ms, wholeNumber(0, Number.MAX_SAFE_INTEGER));
+    await this.#inTurn([{ type: 'wait', ms }]);
   }
 
   async resize(columns: number, rows: number): Promise<void> {
-    if (!this.#exited) this.app.resize({ columns, rows });
-    await this.app.settled();
+    check('columns', columns, SIDE);
+    check('rows', rows, SIDE);
+    await this.#inTurn([{ type: 'resize', size: { columns, rows } }]);
   }
 
   text(): string {
@@ -149,14 +163,34 @@ export class Session {
     return toAnsi(this.#cells());
   }
 
+  /** The frame as a self-contained picture. */
+  svg({ background = 'dark' }: SvgOptions = {}): string {
+    check('background', background, oneOf(['dark', 'light']));
+    return toSvg(this.#cells(), this.app.ui.size, background);
+  }
+
   #cells(): Cell[][] {
     const cells = parseFrame(this.app.frame());
     return this.app.ui.color ? cells : withoutColor(cells);
   }
 
-  #play(step: Step): void {
+  /** Plays the steps after those of every earlier call, whether or not that was awaited. */
+  #inTurn(steps: readonly Input[]): Promise<void> {
+    const turn = this.#lastTurn.then(async () => {
+      for (const step of steps) {
+        this.#play(step);
+        await this.app.settled();
+      }
+    });
+    // A failure is its own caller's to see.
+    this.#lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  #play(step: Input): void {
     if (this.#exited) return;
-    if (step.type === 'wait') {
+    if (step.type === 'resize') this.app.resize(step.size);
+    else if (step.type === 'wait') {
       this.#clock.advance(step.ms);
       this.app.tick();
     } else if (step.type !== 'key')

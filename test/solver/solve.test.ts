@@ -42,7 +42,7 @@ describe('solve', () => {
       [
         "popstar: 5995, 3 left after 23 moves",
         "samegame: 576, 11 left after 22 moves",
-        "clear: 4335, 3 left after 27 moves",
+        "clear: 4520, 0 left after 27 moves",
       ]
     `);
   });

@@ -10,11 +10,11 @@ import { readLimited } from '../text/read-file.js';
 export const rulesOption = (): Option =>
   new Option('--rules <rules>', 'how to score').choices(RULES).default('popstar');
 
-/** Reads the board of `solve` or `replay`. Every error names the file. */
-export function readLargeBoard(path: string): Board {
+/** Every error names the file. */
+export function readBoard(path: string, limits = SOLVE_LIMITS): Board {
   const bytes = readLimited(path, MAX_BOARD_BYTES);
   try {
-    return parseBoardFile(decodeText(bytes), SOLVE_LIMITS);
+    return parseBoardFile(decodeText(bytes), limits);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const name = path === '-' ? 'standard input' : plainText(path, 200);

@@ -1,17 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DIFFICULTIES, type Difficulty } from '../core/mole/classic.js';
 import { LAST_PUZZLE } from '../core/popstar/puzzle.js';
-import {
-  MAX_BOARD_BYTES,
-  parseBoardFile,
-  PLAY_LIMITS,
-  type BoardFile,
-  type BoardLimits,
-} from '../text/board-file.js';
-import { decodeText } from '../text/decode-text.js';
-import { readLimited } from '../text/read-file.js';
+import { PLAY_LIMITS } from '../text/board-file.js';
 import type { Start } from '../ui/openers.js';
 import type { PopStarOptions } from '../ui/popstar/popstar-screen.js';
+import { readBoard } from './board-options.js';
 
 export interface GameOptions {
   readonly seed?: string;
@@ -28,9 +21,6 @@ interface GameCommand {
   options(): Option[];
   start(options: GameOptions): Start;
 }
-
-export const readBoard = (path: string, limits: BoardLimits): BoardFile =>
-  parseBoardFile(decodeText(readLimited(path, MAX_BOARD_BYTES)), limits);
 
 const seedOption = (): Option => new Option('--seed <text>', 'the same seed gives the same game');
 

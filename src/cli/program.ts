@@ -22,7 +22,6 @@ export function createProgram(): Command {
   const program = new Command('popmole')
     .description('PopStar and whack-a-mole for the terminal. With no command, opens the hall.')
     .version(manifest.version)
-    .helpCommand(true)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError() {} })
     .allowExcessArguments()

@@ -1,7 +1,7 @@
 import { isIllegal } from '../core/game.js';
 import { scoreLine, type Rules } from '../core/popstar/line.js';
 import { InputError } from '../text/input-error.js';
-import { readLargeBoard } from './board-options.js';
+import { readBoard } from './board-options.js';
 import { parseMoves, starsLeft } from './move-list.js';
 
 export interface ReplayBoardOptions {
@@ -14,7 +14,7 @@ export interface ReplayBoardOptions {
 /** Checks a line of moves on a board file, and prints its score. */
 export function replayBoard({ board, moves, rules, json }: ReplayBoardOptions): void {
   const line = parseMoves(moves);
-  const result = scoreLine(readLargeBoard(board), line, rules);
+  const result = scoreLine(readBoard(board), line, rules);
   if (isIllegal(result)) throw new InputError(result.illegal);
   const { score, left, finished } = result;
   const text = `Score ${score}, ${starsLeft(left)}, ${finished ? 'finished' : 'not finished'}`;

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Board } from '../core/popstar/board.js';
 import type { Rules } from '../core/popstar/line.js';
 import type { Solution } from '../solver/types.js';
-import { readLargeBoard, rulesOption } from './board-options.js';
+import { readBoard, rulesOption } from './board-options.js';
 import type { GlobalOptions } from './global-options.js';
 import { formatMoves, starsLeft } from './move-list.js';
 import { progressBar } from './progress-bar.js';
@@ -68,11 +68,7 @@ export function addSolveCommand(program: Command): void {
     .option('--threads <n>', 'how many cores to use, at most', countOf('threads'), 1)
     .option('--json', 'print JSON')
     .action(async (file: string, options: Options) => {
-      const solution = await search(
-        readLargeBoard(file),
-        options,
-        program.opts<GlobalOptions>().ascii ?? false,
-      );
+      const solution = await search(readBoard(file), options, program.opts<GlobalOptions>().ascii ?? false);
       process.stdout.write(`${options.json ? toJson(solution) : toText(solution)}\n`);
     });
 }

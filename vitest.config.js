@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { kernelVitePlugin } from './.config/kernel-plugin.js';
 
 export default defineConfig({
+  plugins: [kernelVitePlugin],
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     // End-to-end tests mostly wait, so they can share few cores.

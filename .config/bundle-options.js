@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { inkTuningPlugin } from './ink-tuning-plugin.js';
+import { kernelPlugin } from './kernel-plugin.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -81,7 +82,7 @@ export function bundleOptions({ entryPoints, outdir, tuned = true }) {
     // V8 checks a pattern literal while parsing, even in code that never runs, and these are slow to check.
     supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
     banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-    plugins: [stubsPlugin, builtinsPlugin, ...(tuned ? [inkTuningPlugin] : [])],
+    plugins: [stubsPlugin, builtinsPlugin, kernelPlugin, ...(tuned ? [inkTuningPlugin] : [])],
   };
 }
 

@@ -2,8 +2,16 @@
 // Improves a goal's weights on generated boards, and prints them for src/solver/weights.ts.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { kernelPlugin } from '../../.config/kernel-plugin.js';
 
-const INTERNALS = ['solver/budget', 'solver/search', 'solver/weights', 'core/random', 'core/popstar/board'];
+const INTERNALS = [
+  'solver/budget',
+  'solver/kernel',
+  'solver/search',
+  'solver/weights',
+  'core/random',
+  'core/popstar/board',
+];
 const { outputFiles } = await build({
   stdin: {
     contents: INTERNALS.map((name) => `export * from './${name}.ts';`).join(''),
@@ -12,8 +20,9 @@ const { outputFiles } = await build({
   bundle: true,
   format: 'esm',
   write: false,
+  plugins: [kernelPlugin],
 });
-const { Budget, Search, WEIGHTS, randomBoard, randomFor } = await import(
+const { Budget, Search, WEIGHTS, randomBoard, randomFor, withKernel } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -37,10 +46,12 @@ const stepOf = (name) => (name.endsWith('Square') ? squareStep : RARE.test(name)
 
 function merit(board, weights) {
   const limits = { width: work / 100, bytes: Infinity };
-  const search = new Search(board, { goal, budget: new Budget(work, Infinity), limits });
-  const style = { ranking: search.colors, weights };
-  // The first pass measures the speed.
-  return Math.max(search.pass(style, 0), search.pass(style, 1, { scout: true }));
+  return withKernel((kernel) => {
+    const search = new Search(board, { kernel, goal, budget: new Budget(work, Infinity), limits });
+    const style = { ranking: search.colors, weights };
+    // The first pass measures the speed.
+    return Math.max(search.pass(style, 0), search.pass(style, 1, { scout: true }));
+  });
 }
 
 const combine = (change) =>

@@ -1,5 +1,6 @@
 import type { Board } from '../core/popstar/board.js';
-import { CODES_BY_RANK, MAX_SIZE } from './layout.js';
+import { CODES_BY_RANK } from './grid.js';
+import { MAX_SIZE } from './layout.js';
 import type { Goal } from './types.js';
 import { WEIGHTS } from './weights.js';
 

@@ -1,37 +1,37 @@
 import { SCORINGS } from '../core/popstar/line.js';
-import { leftoverBonus } from '../core/popstar/scoring.js';
-import { CODES } from './layout.js';
+import type { Kernel } from './kernel.js';
 import type { Goal } from './types.js';
 
 /** A goal as the number to raise, its merit: the score, or for `clear` minus the stars left. */
-export class Objective {
-  /** By size: the merit of a pop. Fewer than two stars bring nothing. */
-  readonly pop: Int32Array;
-  /** By how many colours are down to one star: the most that the end can bring. */
-  readonly bestEnd: Int32Array;
-
-  constructor(
-    readonly goal: Goal,
-    stars: number,
-  ) {
-    this.pop = new Int32Array(stars + 1);
-    if (goal !== 'clear') for (let size = 2; size <= stars; size++) this.pop[size] = SCORINGS[goal].pop(size);
-    const counts = new Int32Array(CODES);
-    this.bestEnd = counts.map((_, lastStars) =>
-      this.end(counts.fill(1, 1, lastStars + 1).fill(lastStars, 0, 1)),
-    );
-  }
-
-  /** The merit of ending with a grid's `counts`. The core's scorings would allocate. */
-  end(counts: Int32Array): number {
-    const left = counts[0]!;
-    if (this.goal === 'clear') return 0 - left;
-    if (this.goal === 'popstar') return leftoverBonus(left);
-    let merit = left === 0 ? SCORINGS.samegame.end(NO_STARS) : 0;
-    for (let code = 1; code < CODES; code++)
-      if (counts[code]! > 0) merit -= SCORINGS.samegame.pop(counts[code]!);
-    return merit;
-  }
+interface Objective {
+  pop(stars: number): number;
+  /** The end is worth a term for all the stars left, plus one for each colour that still has some. */
+  endByTotal(stars: number): number;
+  endByColor(stars: number): number;
 }
 
-const NO_STARS: readonly number[] = [];
+const { popstar, samegame } = SCORINGS;
+const nothing = () => 0;
+
+const OBJECTIVES: Readonly<Record<Goal, Objective>> = {
+  popstar: {
+    pop: (stars) => popstar.pop(stars),
+    endByTotal: (stars) => popstar.end([stars]),
+    endByColor: nothing,
+  },
+  samegame: {
+    pop: (stars) => samegame.pop(stars),
+    endByTotal: (stars) => (stars === 0 ? samegame.end([]) : 0),
+    endByColor: (stars) => samegame.end([stars]),
+  },
+  clear: { pop: nothing, endByTotal: (stars) => -stars, endByColor: nothing },
+};
+
+/** Tabulates the goal in the kernel, for boards of up to `mostStars`. */
+export function setObjective(kernel: Kernel, goal: Goal, mostStars: number): void {
+  const objective = OBJECTIVES[goal];
+  for (let stars = 0; stars <= mostStars; stars++) {
+    const pop = stars < 2 ? 0 : objective.pop(stars);
+    kernel.setMerits(stars, pop, objective.endByTotal(stars), stars === 0 ? 0 : objective.endByColor(stars));
+  }
+}

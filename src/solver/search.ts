@@ -2,11 +2,11 @@ import { hasMove, starCount, type Board, type Position } from '../core/popstar/b
 import { SCORINGS } from '../core/popstar/line.js';
 import { Beam } from './beam.js';
 import type { Budget } from './budget.js';
-import { LOWEST } from './candidates.js';
-import { Grid } from './grid.js';
-import { Group } from './group.js';
-import { moveX, moveY, packMove } from './layout.js';
-import { Objective } from './objective.js';
+import { CODES_BY_RANK, setGrid } from './grid.js';
+import type { Kernel } from './kernel.js';
+import { LOWEST } from './layout.js';
+import { packMove, unpackMove } from './move.js';
+import { setObjective } from './objective.js';
 import type { Goal, Solution } from './types.js';
 import type { Weights } from './weights.js';
 
@@ -18,6 +18,7 @@ export interface Style {
 }
 
 interface Setup {
+  readonly kernel: Kernel;
   readonly goal: Goal;
   readonly budget: Budget;
   readonly limits: { readonly width: number; readonly bytes: number };
@@ -48,7 +49,8 @@ export class Search {
       for (const color of column) counts.set(color, (counts.get(color) ?? 0) + 1);
     this.colors = [...counts].sort((a, b) => b[1] - a[1]).map(([color]) => color);
     this.kept = this.colors[0]!;
-    this.#beam = new Beam(board, new Objective(setup.goal, starCount(board)), setup.budget, setup.limits);
+    setObjective(setup.kernel, setup.goal, starCount(board));
+    this.#beam = new Beam(setup.kernel, board, setup.budget, setup.limits);
     this.#proven = !hasMove(board);
   }
 
@@ -58,7 +60,7 @@ export class Search {
 
   /** Takes a legal, finished line as the one to beat. */
   adopt(moves: readonly Position[]): void {
-    this.line = moves.map(({ x, y }) => packMove(x, y));
+    this.line = moves.map(packMove);
     const { score, left } = this.solution();
     this.#merit = this.setup.goal === 'clear' ? 0 - left : score;
   }
@@ -95,16 +97,10 @@ export class Search {
   /** Replays on a grid, since the core would take longer over a large board than a short search does. */
   solution(): Solution {
     const scoring = SCORINGS[this.setup.goal === 'samegame' ? 'samegame' : 'popstar'];
-    const [grid, group] = [new Grid(), new Group()];
-    grid.set(this.board, this.colors);
-    let score = 0;
-    for (const move of this.line) {
-      group.find(grid, move);
-      group.pop(grid);
-      score += scoring.pop(group.size);
-    }
-    const [left = 0, ...counts] = grid.counts;
-    const moves = this.line.map((move) => ({ x: moveX(move), y: moveY(move) }));
-    return { score: score + scoring.end(counts), left, moves, proven: this.#proven };
+    const { kernel } = this.setup;
+    setGrid(kernel, this.board, this.colors);
+    const pops = this.line.reduce((score, move) => score + scoring.pop(kernel.play(move)), 0);
+    const score = pops + scoring.end(CODES_BY_RANK.map((code) => kernel.count(code)));
+    return { score, left: kernel.count(0), moves: this.line.map(unpackMove), proven: this.#proven };
   }
 }

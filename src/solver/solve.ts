@@ -4,6 +4,7 @@ import { scoreLine } from '../core/popstar/line.js';
 import { randomFor } from '../core/random.js';
 import { Budget } from './budget.js';
 import { checkProblem } from './check-problem.js';
+import { withKernel } from './kernel.js';
 import { runSchedule } from './schedule.js';
 import { Search } from './search.js';
 import type { Goal, Solution } from './types.js';
@@ -57,23 +58,21 @@ export function solveAsThread(
   const budget = new Budget(limit, timeMs, shouldStop);
   const expected = Math.min(limit, (timeMs / 100) * WORK_PER_TENTH_SECOND);
   const width = Math.min(expected, ROUND_WORK) / Math.max(10, 3 * starCount(board));
-  const search = new Search(board, {
-    goal,
-    budget,
-    limits: { width: HEADROOM * width, bytes: MEMORY_BYTES / threads },
-    onProgress,
-  });
   if (known) {
     const line = scoreLine(board, known);
     if (isIllegal(line) || !line.finished) throw new RangeError('known must be a legal, finished line');
-    search.adopt(known);
   }
-  runSchedule(search, {
-    weights: WEIGHTS[goal],
-    random: randomFor('solver', thread),
-    vary: thread > 0,
-    width,
-    round: Math.min(1, ROUND_WORK / expected),
+  return withKernel((kernel) => {
+    const limits = { width: HEADROOM * width, bytes: MEMORY_BYTES / threads };
+    const search = new Search(board, { kernel, goal, budget, limits, onProgress });
+    if (known) search.adopt(known);
+    runSchedule(search, {
+      weights: WEIGHTS[goal],
+      random: randomFor('solver', thread),
+      vary: thread > 0,
+      width,
+      round: Math.min(1, ROUND_WORK / expected),
+    });
+    return search.solution();
   });
-  return search.solution();
 }

@@ -1,35 +1,28 @@
 import type { Random } from '../core/random.js';
-import { POINT } from './layout.js';
-import type { Features, Weights } from './weights.js';
+import type { Kernel } from './kernel.js';
+import { Feature, POINT } from './layout.js';
+import { WEIGHTS, type Weights } from './weights.js';
 
 const PHASES = 12;
 /** The most by which `varied` changes a weight, as a share of it. */
 const JITTER = 0.2;
 
-const byPhase = new WeakMap<Weights, Features<number>[]>();
+const NAMES = Object.keys(WEIGHTS.popstar) as (keyof Weights)[];
 
-/** The weights for a board that is `fullness` full, from 0 to 1. Cached, since a narrow layer costs less than this. */
-export function weightsAt(weights: Weights, fullness: number): Features<number> {
-  const phases = byPhase.get(weights) ?? [];
-  byPhase.set(weights, phases);
-  const phase = Math.round(fullness * PHASES);
-  return (phases[phase] ??= blend(weights, phase / PHASES));
-}
+/** Weights change in steps as the board empties. `fullness` is from 0 to 1. */
+export const phaseOf = (fullness: number): number => Math.round(fullness * PHASES) / PHASES;
 
-function blend(weights: Weights, fullness: number): Features<number> {
-  const entries = Object.entries(weights).map(([name, [full, empty]]) => [
-    name,
-    Math.round(POINT * (empty + (full - empty) * fullness)) | 0,
-  ]);
-  // Keys added one by one would make a slow dictionary. In their own order, they would share a hidden class with
-  // the pairs that `varied` makes, and its first call would throw away the optimised hot loop.
-  return Object.fromEntries(entries.reverse()) as Features<number>;
+export function setWeights(kernel: Kernel, weights: Weights, phase: number): void {
+  for (const name of NAMES) {
+    const [full, empty] = weights[name];
+    kernel.setWeight(Feature[name], Math.round(POINT * (empty + (full - empty) * phase)));
+  }
 }
 
 /** Weights a little off, which lead a pass to other lines. */
 export function varied(weights: Weights, random: Random): Weights {
   const result = { ...weights };
-  for (const name of Object.keys(weights) as (keyof Weights)[]) {
+  for (const name of NAMES) {
     const factor = 1 + (JITTER * (random.below(201) - 100)) / 100;
     result[name] = [weights[name][0] * factor, weights[name][1] * factor];
   }

@@ -1,42 +1,8 @@
+import type { Feature } from './layout.js';
 import type { Goal } from './types.js';
 
-/** What the evaluation counts. Features whose names lack `kept` leave the kept colour out. */
-export interface Features<T> {
-  /** A colour's count, squared: what one pop of all its stars would bring. */
-  keptSquare: T;
-  secondSquare: T;
-  otherSquare: T;
-  /** The sizes of the present groups, squared. */
-  keptGroupSquare: T;
-  groupSquare: T;
-  keptStar: T;
-  star: T;
-  /** A colour with one star left, which rules out an empty board. */
-  lastStar: T;
-  /** A star with no neighbour of its colour. */
-  keptLone: T;
-  lone: T;
-  /** Two stars of a colour, one on the other. */
-  keptStacked: T;
-  stacked: T;
-  /** Two runs of a colour that touch across columns. */
-  keptBridge: T;
-  bridge: T;
-  /** Stars of a colour that a fall of one cell would join. */
-  near: T;
-  /** A column that holds a colour, counted for each colour. */
-  keptColumn: T;
-  column: T;
-  /** A run of neighbouring columns that hold a colour. */
-  keptIsland: T;
-  island: T;
-  /** An island of one star. */
-  keptStranded: T;
-  stranded: T;
-}
-
 /** For each feature, its worth in points on a full board and on an empty one. */
-export type Weights = Readonly<Features<readonly [full: number, empty: number]>>;
+export type Weights = Readonly<Record<keyof typeof Feature, readonly [full: number, empty: number]>>;
 
 /**
  * Fitted on generated boards by bench/solver/tune.js. It uses narrow beams, and wide ones can

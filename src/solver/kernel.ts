@@ -1,0 +1,59 @@
+import { KERNEL_BASE64 } from './kernel-binary.js';
+import type { Feature } from './layout.js';
+
+interface Variable {
+  readonly value: number;
+}
+
+/** One instance of the WebAssembly kernel: a grid and a beam. Each export is described where kernel/ defines it. */
+export interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer };
+
+  setMerits(stars: number, pop: number, endByTotal: number, endByColor: number): void;
+  setWeight(feature: Feature, value: number): void;
+  popMerit(stars: number): number;
+  endMerit(): number;
+
+  clearGrid(): void;
+  addStar(x: number, y: number, code: number): void;
+  count(code: number): number;
+  anyMove(): number;
+  play(move: number): number;
+
+  claimBeam(columns: number, height: number, stars: number, mostWidth: number, mostBytes: number): number;
+  setRecord(merit: number): void;
+  beginPass(merit: number): void;
+  beginLayer(width: number): void;
+  expandBatch(work: number): number;
+  descend(width: number): number;
+  stepTo(layer: number, index: number): number;
+  readonly bar: Variable;
+  readonly record: Variable;
+  readonly recordStep: Variable;
+  readonly expanded: Variable;
+  readonly expandedStars: Variable;
+}
+
+/** Node's types leave this to the DOM's. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: Kernel };
+};
+
+/** An instance's memory never shrinks, so one that has grown beyond this is left to the garbage collector. */
+const MOST_IDLE_BYTES = 64e6;
+
+let compiled: object | undefined;
+let idle: Kernel | undefined;
+
+/** Lends out a kernel. A search that is started from another's callback gets one of its own. */
+export function withKernel<T>(task: (kernel: Kernel) => T): T {
+  compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
+  const kernel = idle ?? new WebAssembly.Instance(compiled).exports;
+  idle = undefined;
+  try {
+    return task(kernel);
+  } finally {
+    if (kernel.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle = kernel;
+  }
+}

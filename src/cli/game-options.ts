@@ -5,6 +5,7 @@ import { PLAY_LIMITS } from '../text/board-file.js';
 import type { Start } from '../ui/openers.js';
 import type { PopStarOptions } from '../ui/popstar/popstar-screen.js';
 import { readBoard } from './board-options.js';
+import { UsageError } from './report.js';
 
 export interface GameOptions {
   readonly seed?: string;
@@ -44,14 +45,12 @@ export const GAME_COMMANDS: readonly GameCommand[] = [
         .implies({ mode: 'puzzle' })
         .conflicts('board'),
     ],
-    start: ({ seed, board, new: fresh, mode, puzzle }) => ({
-      mode: mode as PopStarOptions['mode'],
-      puzzle,
-      screen: 'popstar',
-      seed,
-      fresh,
-      board: board === undefined ? undefined : readBoard(board, PLAY_LIMITS),
-    }),
+    start({ seed, board, new: fresh, mode, puzzle }) {
+      if (puzzle !== undefined && mode !== 'puzzle')
+        throw new UsageError(`--puzzle cannot go with --mode ${mode}`);
+      const first = board === undefined ? undefined : readBoard(board, PLAY_LIMITS);
+      return { screen: 'popstar', mode: mode as PopStarOptions['mode'], seed, fresh, puzzle, board: first };
+    },
   },
   {
     name: 'mole',

@@ -4,13 +4,17 @@ import { checkPack } from '../packs/tools/check-pack.js';
 import { createPack } from '../packs/tools/create-pack.js';
 import { listPacks } from '../packs/tools/list-packs.js';
 import { installPack, removePack } from '../packs/tools/pack-store.js';
+import { openFileStore } from '../save/file-store.js';
 import { homeFolder } from '../save/home-folder.js';
-import { supportsUnicode } from '../terminal/capabilities.js';
+import { changeSettings } from '../save/records.js';
+import { SAVE_FORMAT } from '../save/save-data.js';
+import { counted } from '../text/words.js';
 import { errorCode } from '../text/error-code.js';
 import { InputError } from '../text/input-error.js';
 import { plainText } from '../text/plain-text.js';
 import type { GlobalOptions } from './global-options.js';
 import { progressBar } from './progress-bar.js';
+import { warn } from './report.js';
 
 const WRITE_FAILURES: Record<string, string> = {
   EACCES: 'permission denied',
@@ -24,7 +28,6 @@ const WRITE_FAILURES: Record<string, string> = {
 };
 
 const home = () => homeFolder(process.env);
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const asWarning = (line: string) => `warning: ${line}`;
 
 function print(lines: readonly string[]): void {
@@ -59,7 +62,7 @@ export async function check(location: string): Promise<void> {
 }
 
 export async function add(location: string, options: GlobalOptions): Promise<void> {
-  const bar = progressBar(options.ascii ?? !supportsUnicode(process.env, process.platform));
+  const bar = progressBar(options.ascii);
   // A handler runs only between turns of the event loop, so Ctrl+C cannot cut the installation short.
   process.once('SIGINT', () => {
     bar.clear();
@@ -94,5 +97,9 @@ export async function list(json: boolean): Promise<void> {
 
 export function remove(name: string): void {
   writingTo(packsFolder(home()), () => removePack(home(), name));
+  const store = openFileStore(home(), SAVE_FORMAT);
+  if (store.data.settings.pack === packId(name)) store.update(changeSettings({ pack: null }));
+  store.close();
+  for (const notice of store.takeNotices()) warn(notice);
   print([`Removed ${packId(name)}.`]);
 }

@@ -8,7 +8,6 @@ export function addPackCommand(program: Command): void {
   const pack = program
     .command('pack')
     .description('make, check and install packs of themes, sprites, sounds and levels')
-    .helpCommand(true)
     .action(() => {
       throw new UsageError('pack needs a command: new, check, add, list or remove\nSee popmole pack --help.');
     });

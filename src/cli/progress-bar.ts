@@ -1,3 +1,4 @@
+import { supportsUnicode } from '../terminal/capabilities.js';
 import { plainText } from '../text/plain-text.js';
 
 const BAR_WIDTH = 24;
@@ -9,7 +10,7 @@ export interface ProgressBar {
 }
 
 /** One line on standard error, and nothing unless that is a terminal. */
-export function progressBar(ascii: boolean): ProgressBar {
+export function progressBar(ascii = !supportsUnicode(process.env, process.platform)): ProgressBar {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === 'dumb') return { show() {}, clear() {} };
   const [full, empty] = ascii ? ['#', '-'] : ['█', '░'];

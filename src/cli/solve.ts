@@ -22,7 +22,7 @@ const countOf = (unit: string) => (text: string) => {
 };
 
 /** Shows progress, and takes Ctrl+C to mean that the best line so far will do. */
-async function search(board: Board, { rules, time, threads }: Options, ascii: boolean): Promise<Solution> {
+async function search(board: Board, { rules, time, threads }: Options, ascii?: boolean): Promise<Solution> {
   const { solveInThreads } = await import('../solver/solve-in-threads.js');
   const interrupt = new AbortController();
   // Left in place to the end: npx passes Ctrl+C on, so it can arrive twice.
@@ -68,7 +68,7 @@ export function addSolveCommand(program: Command): void {
     .option('--threads <n>', 'how many cores to use, at most', countOf('threads'), 1)
     .option('--json', 'print JSON')
     .action(async (file: string, options: Options) => {
-      const solution = await search(readBoard(file), options, program.opts<GlobalOptions>().ascii ?? false);
+      const solution = await search(readBoard(file), options, program.opts<GlobalOptions>().ascii);
       process.stdout.write(`${options.json ? toJson(solution) : toText(solution)}\n`);
     });
 }

@@ -18,21 +18,22 @@ export const solvePuzzle =
     },
   });
 
-/** Adds a game to the lifetime statistics: once, even if an undo lets it end again. */
+/** Adds a game to the lifetime statistics. One that ends again, after an undo, only betters its score and level. */
 export const countGame =
   ({ id, game, score, level }: Result, counts: Readonly<Record<string, number>>): Change =>
   (data) => {
     const before = data.stats[game];
-    if (before.recent.some((each) => each.id === id)) return data;
-    const sums = Object.entries(counts).map(
+    const earlier = before.recent.find((each) => each.id === id);
+    if (earlier && earlier.score >= score) return data;
+    const sums = Object.entries(earlier ? {} : counts).map(
       ([name, count]) => [name, (before.counts[name] ?? 0) + count] as const,
     );
     const after = {
-      games: before.games + 1,
-      points: before.points + score,
+      games: before.games + (earlier ? 0 : 1),
+      points: before.points + score - (earlier?.score ?? 0),
       bestLevel: Math.max(before.bestLevel, level),
       counts: { ...before.counts, ...Object.fromEntries(sums) },
-      recent: [...before.recent, { id, score }].slice(-RECENT_GAMES),
+      recent: [...before.recent.filter((each) => each !== earlier), { id, score }].slice(-RECENT_GAMES),
     };
     return { ...data, stats: { ...data.stats, [game]: after } };
   };

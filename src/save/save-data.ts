@@ -19,6 +19,7 @@ const moves = v.pipe(v.string(), v.regex(/^[\d ]*$/));
 /** An unfinished PopStar run. The moves are the truth; `score` and `level` only spare the hall a replay. */
 const run = v.strictObject({
   id: v.string(),
+  origin: v.optional(v.string()),
   mode: v.optional(v.picklist(['classic', 'daily', 'puzzle']), 'classic'),
   seed: v.string(),
   puzzle: v.optional(puzzleNumber),

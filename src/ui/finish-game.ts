@@ -3,8 +3,8 @@ import { shareCode, type SharedGame } from '../core/share/share-code.js';
 import { countGame, dailyStanding, finishDaily } from '../save/progress.js';
 import { addResult, rankOf } from '../save/records.js';
 import { GAME_TITLES, type GameId, type SaveData } from '../save/save-data.js';
+import { counted } from '../text/words.js';
 import type { Shell } from './app/screen.js';
-import { counted } from './components/text.js';
 
 export interface Ending {
   readonly id: string;
@@ -17,8 +17,9 @@ export interface Ending {
 /** Enters a game in its score table and in the statistics. */
 export function enterResult({ id, table, shared, counts }: Ending, shell: Shell): void {
   const { game, assisted, history } = shared;
-  const { score, level } = history.state;
-  const result = { id, game, table, score, level, assisted, date: shell.ui.today, code: shareCode(shared) };
+  const { score, level, setup } = history.state;
+  const date = table === 'daily' ? dayOfSeed(setup.seed) : shell.ui.today;
+  const result = { id, game, table, score, level, assisted, date, code: shareCode(shared) };
   if (score > 0) shell.save(addResult(result));
   shell.save(countGame(result, counts));
 }
@@ -32,7 +33,7 @@ function dailyResult({ game, history, assisted }: SharedGame, day: string, save:
   return `Popmole daily ${day}: ${GAME_TITLES[game]}\n${facts.filter(Boolean).join(', ')}\nStreak: ${streak}`;
 }
 
-/** For a game that was played to its end. */
+/** Also counts a daily challenge as played, and leaves the day's best result for pasting. */
 export function finishGame(ending: Ending, shell: Shell): void {
   enterResult(ending, shell);
   if (ending.table !== 'daily') return;
@@ -40,6 +41,7 @@ export function finishGame(ending: Ending, shell: Shell): void {
   const { score, setup } = history.state;
   const day = dayOfSeed(setup.seed);
   shell.save(finishDaily(game, day, score));
+  if (score < (dailyStanding(shell.ui.save, game, day).best ?? 0)) return;
   shell.printOnLeaving(`daily ${game}`, dailyResult(ending.shared, day, shell.ui.save));
 }
 

@@ -16,8 +16,8 @@ export interface GameEntry {
   readonly id: GameId;
   /** The names of its score tables. */
   readonly tables: readonly string[];
-  /** Each list holds controls that are in force together. */
-  readonly controls: readonly (readonly Control[])[];
+  /** The controls that are in force together, by the name of that part of the game. */
+  readonly controls: Readonly<Record<string, readonly Control[]>>;
   readonly daily: Opener;
   /** Its own lifetime figures by label, from the counts that its games added up. */
   statistics(counts: Readonly<Record<string, number>>, save: SaveData): Record<string, number | string>;

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { AssetManager } from '../../src/assets/index.js';
@@ -122,6 +122,13 @@ describe.concurrent('pack list', () => {
 });
 
 describe.concurrent('pack remove', () => {
+  test('goes back to the built-in pack if this one was in use', async ({ popmole }) => {
+    await popmole.print(['pack', 'add', FORMAT_1]);
+    writeFileSync(popmole.saveFile, '{ "settings": { "pack": "meadow", "volume": 20 } }');
+    await popmole.print(['pack', 'remove', 'meadow']);
+    expect(popmole.save.settings).toMatchObject({ pack: null, volume: 20 });
+  });
+
   test('takes a name in any case', async ({ popmole, installed }) => {
     expect(await popmole.print(['pack', 'remove', 'Meadow'])).toBe('Removed meadow.\n');
     expect(readdirSync(installed)).toEqual([]);

@@ -31,3 +31,10 @@ test('keys go on working while the coach thinks', async ({ popmole }) => {
   pty.send('\x7f' + ENTER);
   expect(await pty.waitFor('Target 3000')).toContain('Level 2');
 });
+
+test('Enter typed straight after a hint pops the hinted group', async ({ popmole }) => {
+  const pty = popmole.open(GAME);
+  await pty.waitFor(IN_GAME);
+  pty.send(`i${ENTER}i${ENTER}l`);
+  await waitForFrame(pty, await popmole.snapshot(GAME, 'i enter i enter l wait:2000'));
+});

@@ -84,3 +84,18 @@ test('a puzzle that is stuck starts again, unsolved', async () => {
   expect(game.state).toMatchObject({ board, level: 33, phase: 'playing' });
   expect(game.save.puzzles.solved).toEqual([]);
 });
+
+test("a retry never shows the run's next board", async () => {
+  const game = await popstar({ board: TRAP });
+  await game.press('enter enter enter v t enter enter enter enter');
+  expect(game.state).toMatchObject({ level: 1, board: [TRAP] });
+});
+
+test("on later levels too, the review counts the level's points, as par does", async () => {
+  const game = await popstar({ board: TRAP });
+  await game.press('enter enter enter enter');
+  await finishLevel(game);
+  const { points } = game.state.par;
+  await game.press('v');
+  expect(game.state.reachable.at(-1)).toBe(points);
+});

@@ -52,3 +52,11 @@ test("today's run resumes beside the classic one; yesterday's only through Conti
   await choose(hall, 'Continue');
   expect(hall.state).toEqual(state);
 });
+
+test('a run that is left after a level counts, and a worse try does not replace its result', async () => {
+  const game = await daily('mole', '2030-05-01');
+  await winRound(game, 1);
+  const { score } = game.state;
+  await game.press('p r wait:30000 q');
+  expect(game.farewells).toEqual([expect.stringContaining(`${score} points, level 2\nStreak: 1 day`)]);
+});

@@ -106,3 +106,9 @@ test.each(['p h', 'p r', 'p q', '? ctrl+c'])(
     expect(readShareCode(game.save.scores[0].code).history.state).toMatchObject({ score, level: 2 });
   },
 );
+
+test('a round that starts in too small a terminal starts paused', async () => {
+  const game = await mole({ columns: 30, rows: 10 });
+  await game.wait(64_000);
+  expect(game.state).toMatchObject({ phase: 'paused', remainingMs: 60_000 });
+});

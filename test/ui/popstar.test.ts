@@ -101,8 +101,8 @@ test('the mouse points at a group and pops it, at every size', async () => {
     expect(game.state.cursor).toEqual({ x: 2, y: 1 });
     await game.click(column, row);
     expect(game.state.board).toEqual(['103.', '103.']);
-    await game.click(...find(game, 'undo'));
-    expect(game.state.score).toBe(0);
+    await game.click(...find(game, 'menu'));
+    expect(game.screen).toBe('menu');
   }
 });
 
@@ -145,4 +145,46 @@ test('the hall asks before a new run ends the saved one, whose score is kept', a
   const [{ score }] = game.save.runs;
   await choose(game, 'Back to the hall', 'PopStar', 'New run');
   expect(game.save).toMatchObject({ runs: [{ score: 0 }], scores: [{ score }] });
+});
+
+test('the menu asks before it ends a run, and no is the default', async () => {
+  const game = await popstar();
+  await game.press('tab enter');
+  const { state } = game;
+  await game.press('esc down enter enter');
+  expect(game.state).toEqual(state);
+  await game.press('esc');
+  await choose(game, 'New run', 'Yes, new run');
+  expect(game.save).toMatchObject({ runs: [{ score: 0 }], scores: [{ score: state.score }] });
+});
+
+test('surplus Enters can give up, but cost neither the run nor its clean record', async () => {
+  const game = await popstar();
+  await loseRun(game);
+  await game.press('enter wait:200 enter u');
+  expect(game.state).toMatchObject({ phase: 'rescue', assisted: false });
+});
+
+test('a run that is resumed and ends better has one row, and one place in the statistics', async () => {
+  const game = await popstar();
+  await loseRun(game);
+  await game.press('u esc');
+  await choose(game, 'Back to the hall', 'Continue');
+  await game.press('3');
+  await loseRun(game);
+  const { score, level } = game.state;
+  expect(score).toBeGreaterThan(4230);
+  expect(game.save).toMatchObject({
+    scores: [{ score }],
+    stats: { popstar: { games: 1, points: score, bestLevel: level } },
+  });
+});
+
+test("the hall's selection stays on its item when Continue goes", async () => {
+  const game = await launch({ save: (await popstar()).save });
+  await choose(game, 'PopStar');
+  await loseRun(game);
+  await game.press('esc');
+  await choose(game, 'Back to the hall');
+  expect(game.state.selected).toBe('PopStar');
 });

@@ -47,7 +47,7 @@ test.each([
 });
 
 test('a new key replaces the old one, and the hints and the help follow', async () => {
-  const { save } = await rebind('Undo', 'Z');
+  const { save } = await rebind('PopStar: Undo', 'Z');
   const game = await launch({ screen: 'popstar', save });
   await game.press('tab enter u');
   expect(game.state.score).toBeGreaterThan(0);
@@ -65,7 +65,7 @@ test.each([
   ['ctrl+a', 'Press a letter'],
   ['星', 'Press a letter'],
 ])('binding %s to Undo is refused', async (key, message) => {
-  const game = await rebind('Undo', key);
+  const game = await rebind('PopStar: Undo', key);
   expect(game.text()).toContain(message);
   await game.press('esc');
   expect([game.screen, game.save.settings]).toEqual(['keys', emptySave().settings]);
@@ -97,4 +97,10 @@ test('resetting asks first, and the harmless answer is the default', async () =>
   expect(game.save).toEqual({ ...emptySave(), settings: played.save.settings });
   await choose(game, 'Reset data', 'Yes, reset the settings');
   expect(game.save).toEqual(emptySave());
+});
+
+test('resetting the settings leaves those of the command line and the locale', async () => {
+  const game = await launch({ screen: 'settings', ascii: true });
+  await choose(game, 'Reset data', 'Yes, reset the settings');
+  expect(game.text()).toMatch(/^[ -~\n]+$/);
 });

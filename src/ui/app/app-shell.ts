@@ -89,8 +89,8 @@ export class AppShell implements Shell {
     this.#show([...this.stack, screen]);
   }
 
-  back(): void {
-    this.#show(this.stack.slice(0, -1));
+  back(screens = 1): void {
+    this.#show(this.stack.slice(0, -screens));
   }
 
   replace(screen: Screen): void {

@@ -93,7 +93,6 @@ export class App implements Program {
   resize(size: Size): void {
     this.#enqueue(() => {
       this.#shell.size = size;
-      if (isTooSmall(size)) this.#send({ type: 'away' });
       this.#invalidate();
     });
   }
@@ -155,6 +154,7 @@ export class App implements Program {
     act();
     if (before !== this.screen && this.#shell.stack.includes(before))
       before.handle({ type: 'away' }, this.#shell);
+    if (isTooSmall(this.#shell.size)) this.#send({ type: 'away' });
     if (this.#state !== 'running' || this.#queue.waiting) return;
 
     const screens = this.#screens();

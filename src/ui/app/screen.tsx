@@ -43,7 +43,8 @@ export interface Shell {
   newId(): string;
   /** Covers this screen with another. */
   open(screen: Screen): void;
-  back(): void;
+  /** Closes the top screen, or so many. */
+  back(screens?: number): void;
   replace(screen: Screen): void;
   /** Returns to the hall, and opens a screen from there if one is given. */
   home(screen?: Screen): void;

@@ -34,7 +34,7 @@ export function MenuSheet({ title, items, state, waiting }: MenuSheetProps) {
   // Ink would drop the colour from every wrapped line but the first.
   const note = wrapAnsi(item?.note ?? '', width).split('\n', NOTE_ROWS);
   return (
-    <Sheet title={title} hints={waiting ? null : menuHints(item)} width={WIDTH}>
+    <Sheet title={title} hints={waiting ? 'Esc keeps the old key' : menuHints(item)} width={WIDTH}>
       <Menu items={items} state={state} width={width} rows={rows} />
       <Box height={NOTE_ROWS} marginTop={ui.compact && items.length >= rows ? 0 : 1} flexDirection="column">
         {note.map((line) => (

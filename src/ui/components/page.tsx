@@ -8,6 +8,9 @@ import { Centred, Muted } from './text.js';
 /** One or several controls, and a word for what they do. */
 export type Hint = readonly [controls: Control | readonly Control[], label: string];
 
+/** Key hints, or a sentence for when the usual keys are out of force. */
+type Footer = readonly Hint[] | string;
+
 const GAP = 2;
 
 /** Shows the hints that fit, which should come most needed first, and always the one for help. */
@@ -45,14 +48,20 @@ function Hints({ hints }: { hints: readonly Hint[] }) {
   );
 }
 
-/** A screen's content, centred above its key hints. With null there is not even the one for help. */
-export function Page({ hints, children }: { hints: readonly Hint[] | null; children: ReactNode }) {
+/** A screen's content, centred above its key hints. */
+export function Page({ hints, children }: { hints: Footer; children: ReactNode }) {
   return (
     <>
       <Box flexGrow={1} flexDirection="column" alignItems="center" justifyContent="center">
         {children}
       </Box>
-      {hints ? <Hints hints={hints} /> : <Box height={1} />}
+      {typeof hints === 'string' ? (
+        <Centred>
+          <Muted>{hints}</Muted>
+        </Centred>
+      ) : (
+        <Hints hints={hints} />
+      )}
     </>
   );
 }
@@ -62,7 +71,7 @@ export const sheetWidth = (columns: number, most = 74): number => Math.min(most,
 
 interface SheetProps {
   title: string;
-  hints: readonly Hint[] | null;
+  hints: Footer;
   /** The most columns that the content wants. */
   width?: number;
   children: ReactNode;

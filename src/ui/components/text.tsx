@@ -54,7 +54,3 @@ export function Centred({ children, color, bold }: { children?: ReactNode; color
     </Box>
   );
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

@@ -2,10 +2,11 @@ import { Box } from 'ink';
 import { BACK, MENU_CONTROLS, type MenuAction } from '../app/controls.js';
 import { defineScreen, type Screen } from '../app/screen.js';
 import { useUi, type Ui } from '../app/ui-context.js';
-import { inspectMenu, Menu, MENU_START, menuHints, updateMenu, type MenuState } from '../components/menu.js';
+import { inspectMenu, Menu, menuHints, updateMenu, type MenuState } from '../components/menu.js';
 import { Page } from '../components/page.js';
 import { Picture, SpritePicture } from '../components/picture.js';
 import { Centred } from '../components/text.js';
+import type { HallItem } from '../game-entry.js';
 import { GAMES } from '../games.js';
 import { Canvas } from '../paint/canvas.js';
 import { hallItems } from './hall-items.js';
@@ -16,9 +17,24 @@ const POSTER = { columns: 36, rows: 13 };
 
 const menuRows = ({ compact, size }: Ui) => (compact ? size.rows - 4 : POSTER.rows);
 
-function Hall({ state }: { state: MenuState }) {
+/** The selection is kept by label, since Continue comes and goes above it. */
+interface HallState {
+  readonly label?: string;
+  readonly top: number;
+}
+
+const menuOf = ({ label, top }: HallState, items: readonly HallItem[]): MenuState => ({
+  top,
+  selected: Math.max(
+    0,
+    items.findIndex((item) => item.label === label),
+  ),
+});
+
+function Hall({ state: hall }: { state: HallState }) {
   const ui = useUi();
   const items = hallItems(ui);
+  const state = menuOf(hall, items);
   const item = items[state.selected];
   const hints = menuHints(item).filter(([controls]) => controls !== BACK);
   const menu = <Menu items={items} state={state} width={MENU_WIDTH} rows={menuRows(ui)} />;
@@ -45,7 +61,7 @@ function Hall({ state }: { state: MenuState }) {
 }
 
 export const hallScreen = (): Screen =>
-  defineScreen<MenuState, MenuAction>({
+  defineScreen<HallState, MenuAction>({
     name: 'hall',
     scenes: ['hall'],
     leadsTo: GAMES.map(({ id }) => id),
@@ -54,9 +70,9 @@ export const hallScreen = (): Screen =>
     update(state, event, shell) {
       if (event.type !== 'action' && event.type !== 'point') return state;
       const items = hallItems(shell.ui);
-      const next = updateMenu(state, event, shell, items, menuRows(shell.ui));
+      const { selected, top } = updateMenu(menuOf(state, items), event, shell, items, menuRows(shell.ui));
       // Starting a run puts Continue on top, which is where the player will want to be on coming back.
-      return hallItems(shell.ui).length === items.length ? next : MENU_START;
+      return hallItems(shell.ui).length > items.length ? { top: 0 } : { label: items[selected]?.label, top };
     },
-    inspect: (state, ui) => inspectMenu(state, hallItems(ui)),
-  })(MENU_START);
+    inspect: (state, ui) => inspectMenu(menuOf(state, hallItems(ui)), hallItems(ui)),
+  })({ top: 0 });

@@ -1,11 +1,12 @@
 import { Box } from 'ink';
 import { GAME_TITLES } from '../../save/save-data.js';
+import { counted } from '../../text/words.js';
 import type { Screen } from '../app/screen.js';
 import { useUi } from '../app/ui-context.js';
 import { bookScreen, inChunks } from '../components/book.js';
 import { Chart } from '../components/chart.js';
 import { sheetWidth } from '../components/page.js';
-import { Centred, counted, Muted, Spread, Stat } from '../components/text.js';
+import { Centred, Muted, Spread, Stat } from '../components/text.js';
 import type { GameEntry } from '../game-entry.js';
 import { GAMES } from '../games.js';
 

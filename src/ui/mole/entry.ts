@@ -1,8 +1,8 @@
 import { CLASSIC_TARGETS } from '../../core/mole/classic.js';
 import { meanReactionMs, MOLE_MODES } from '../../core/mole/mole.js';
 import { bestScore } from '../../save/records.js';
+import { capitalised } from '../../text/words.js';
 import { cycle } from '../components/menu.js';
-import { capitalised } from '../components/text.js';
 import type { GameEntry } from '../game-entry.js';
 import { PAUSED_CONTROLS, RESULT_CONTROLS, ROUND_CONTROLS } from './controls.js';
 import { openMole } from './mole-screen.js';
@@ -11,7 +11,7 @@ import { moleRules, paintPoster } from './rules.js';
 export const moleEntry: GameEntry = {
   id: 'mole',
   tables: [...MOLE_MODES, 'daily'],
-  controls: [ROUND_CONTROLS, PAUSED_CONTROLS, RESULT_CONTROLS],
+  controls: { Mole: ROUND_CONTROLS, 'Mole, paused': PAUSED_CONTROLS, 'Mole result': RESULT_CONTROLS },
   rules: moleRules,
   daily: (shell) => openMole(shell, 'daily'),
   statistics({ hits = 0, misses = 0, reactionMs = 0 }) {

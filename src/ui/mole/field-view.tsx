@@ -1,11 +1,12 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
 import { isArcade, remainingMs, type MoleState } from '../../core/mole/mole.js';
+import { capitalised } from '../../text/words.js';
 import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Bar } from '../components/bar.js';
 import { Picture } from '../components/picture.js';
-import { capitalised, Spread, Stat } from '../components/text.js';
+import { Spread, Stat } from '../components/text.js';
 import type { Canvas } from '../paint/canvas.js';
 
 const HURRY_MS = 10_000;

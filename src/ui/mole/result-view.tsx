@@ -37,7 +37,7 @@ export function ResultView({ round }: { round: Round }) {
   const reaction = meanReactionMs(game);
   const width = compact ? 38 : 46;
   return (
-    <Page hints={isLocked(round, ui) ? [] : HINTS}>
+    <Page hints={isLocked(round, ui) ? 'Hands off the keys for a second…' : HINTS}>
       <Box width={width} flexDirection="column" rowGap={1}>
         <Banner text={banner} colors={[tone]} width={width} />
         <Box justifyContent="center">

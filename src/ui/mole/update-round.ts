@@ -5,7 +5,7 @@ import { animalAt, mole, type MoleMove, type MoleState } from '../../core/mole/m
 import { elapsed, pauseStopwatch, resumeStopwatch } from '../../core/timer.js';
 import type { ScreenEvent, Shell } from '../app/screen.js';
 import type { Effect } from '../app/sound.js';
-import { enterResult, finishGame, type Ending } from '../finish-game.js';
+import { finishGame, type Ending } from '../finish-game.js';
 import { showCode } from '../share-screen.js';
 import type { MoleAction } from './controls.js';
 import { holeAt } from './field-layout.js';
@@ -78,7 +78,7 @@ function finish(round: Round, game: MoleState, shell: Shell): Round {
 /** An Arcade run that is left after passing a level keeps its score. */
 function abandon(round: Round, shell: Shell): void {
   const game = gameAt(round, shell.ui.now);
-  if (!isFinished(round) && game.level > 1) enterResult(endingOf(caughtUp(round, game)), shell);
+  if (!isFinished(round) && game.level > 1) finishGame(endingOf(caughtUp(round, game)), shell);
 }
 
 function whack(round: Round, hole: number, shell: Shell): Round {

@@ -72,10 +72,15 @@ export interface Par {
   readonly stars: number;
 }
 
-export function parOf(history: History, line: Solution): Par {
+/** The points made in this level up to one of its states. */
+export function levelPoints(history: History, { score }: PopStarState = history.state): number {
   const start = levelStart(history);
   // A board with no move has its bonus from the start.
-  const points = history.state.score - (start.score - start.bonus);
+  return score - (start.score - start.bonus);
+}
+
+export function parOf(history: History, line: Solution): Par {
+  const points = levelPoints(history);
   const best = Math.max(points, line.score);
   const stars = 1 + STAR_SHARES.filter((share) => points >= share * best).length;
   return { points, best, stars, proven: line.proven && points <= line.score };

@@ -1,6 +1,6 @@
 import { PROPS } from '../../core/popstar/props.js';
+import { capitalised } from '../../text/words.js';
 import { BACK, CONFIRM, control, labelled, MOVES, NEXT, PREVIOUS, QUIT } from '../app/controls.js';
-import { capitalised } from '../components/text.js';
 import { SHARE } from '../share-screen.js';
 
 export const UNDO = control('undo', 'Undo', 'u');

@@ -1,3 +1,4 @@
+import { dayOfSeed } from '../../core/daily.js';
 import { starCount } from '../../core/popstar/board.js';
 import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
 import { choosePuzzle } from '../../save/progress.js';
@@ -8,6 +9,7 @@ import { menuScreen } from '../components/menu-screen.js';
 import { wrapIndex } from '../components/menu.js';
 import type { GameEntry, HallItem } from '../game-entry.js';
 import { POPSTAR_CONTROLS } from './controls.js';
+import { ENDS_THE_RUN } from './game-menu.js';
 import { openPopStar, resumePopStar } from './popstar-screen.js';
 import { REVIEW_CONTROLS } from './review/review.js';
 import { paintPoster, popstarRules } from './rules.js';
@@ -20,7 +22,7 @@ function continueItem(saved: SavedRun): HallItem {
     detail:
       mode === 'puzzle'
         ? `puzzle ${level}`
-        : `${mode === 'daily' ? 'daily' : `level ${level}`} · ${score} points`,
+        : `${mode === 'daily' ? `daily ${dayOfSeed(saved.seed).slice(5)}` : `level ${level}`} · ${score} points`,
     note: 'Your PopStar game, just as you left it.',
     poster: paintPoster,
     choose: (shell) => shell.home(resumePopStar(shell, saved)),
@@ -47,7 +49,7 @@ function start(shell: Shell): void {
   if (!saved || saved.score === 0) return startNew();
   const fresh = {
     label: 'New run',
-    note: 'Ends the saved run. Its score goes into the table.',
+    note: ENDS_THE_RUN,
     choose: startNew,
   };
   shell.open(menuScreen('menu', 'PopStar', () => [continueItem(saved), fresh]));
@@ -73,7 +75,7 @@ const packLevels: HallItem = {
 export const popstarEntry: GameEntry = {
   id: 'popstar',
   tables: ['classic', 'daily'],
-  controls: [POPSTAR_CONTROLS, REVIEW_CONTROLS],
+  controls: { PopStar: POPSTAR_CONTROLS, Review: REVIEW_CONTROLS },
   daily: (shell) => openPopStar(shell, { mode: 'daily' }),
   statistics: ({ pops = 0 }, { puzzles }) => ({ Pops: pops, Puzzles: puzzles.solved.length }),
   rules: popstarRules,

@@ -1,9 +1,9 @@
 import { groupAt, starCount, type Board, type Position } from '../../core/popstar/board.js';
 import { isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
 import { leftoverBonus, popPoints, praiseRank } from '../../core/popstar/scoring.js';
+import { capitalised, counted } from '../../text/words.js';
 import { firstKeyName } from '../app/controls.js';
 import type { Ui } from '../app/ui-context.js';
-import { capitalised, counted } from '../components/text.js';
 import { placeWords } from '../finish-game.js';
 import type { Par } from './coaching.js';
 import { PROP_CONTROLS } from './controls.js';
@@ -73,5 +73,5 @@ export function promptWords(
 
 export const rating = ({ stars }: Par): string => '★'.repeat(stars).padEnd(3, '☆');
 
-export const placeLine = ({ id, mode, history }: Run, { save }: Ui): string | undefined =>
-  history.state.phase === 'over' ? placeWords(save, 'popstar', mode, id) : undefined;
+export const placeLine = ({ origin, mode, history }: Run, { save }: Ui): string | undefined =>
+  history.state.phase === 'over' ? placeWords(save, 'popstar', mode, origin) : undefined;

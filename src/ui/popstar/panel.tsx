@@ -1,12 +1,13 @@
 import { Box, Text } from 'ink';
 import { colorCounts, starCount } from '../../core/popstar/board.js';
 import { isPuzzle, type PopStarState } from '../../core/popstar/popstar.js';
+import { counted } from '../../text/words.js';
 import { firstKeyName } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Banner } from '../components/banner.js';
 import { selectedStyle } from '../components/menu.js';
-import { Centred, counted, Muted, Spread } from '../components/text.js';
+import { Centred, Muted, Spread } from '../components/text.js';
 import { PANEL_WIDTH } from './board-view.js';
 import { bestWords, hintWords } from './coaching.js';
 import { PROP_CONTROLS } from './controls.js';

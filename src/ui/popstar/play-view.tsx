@@ -2,10 +2,11 @@ import { Text } from 'ink';
 import { groupAt, starsOf, type Position } from '../../core/popstar/board.js';
 import { hasEnded, isPuzzle, popstar, type PopStarState } from '../../core/popstar/popstar.js';
 import { bestScore } from '../../save/records.js';
+import { capitalised } from '../../text/words.js';
 import { BACK, CONFIRM, firstKeyName, MOVES, NEXT, QUIT } from '../app/controls.js';
 import { useUi } from '../app/ui-context.js';
 import type { Hint } from '../components/page.js';
-import { capitalised, Centred, Muted, Spread } from '../components/text.js';
+import { Centred, Muted, Spread } from '../components/text.js';
 import { SHARE } from '../share-screen.js';
 import { BoardPage } from './board-page.js';
 import { BoardView } from './board-view.js';
@@ -13,7 +14,7 @@ import { bestWords, hintWords } from './coaching.js';
 import { HINT, PROP_CONTROLS, REDO, REVIEW, UNDO } from './controls.js';
 import { bonusLine, bonusWords, praise, preview, promptWords, rating, verdict } from './messages.js';
 import { EndedPanel, PlayingPanel } from './panel.js';
-import type { Play } from './play.js';
+import { isLastLevel, type Play } from './play.js';
 import { countedStars, effectMs, popAge, type Pop } from './pop-effect.js';
 import { previewBoard, type Aim } from './props.js';
 import { CompactScoreboard, hasReachedTarget, Scoreboard } from './scoreboard.js';
@@ -21,15 +22,17 @@ import { CompactScoreboard, hasReachedTarget, Scoreboard } from './scoreboard.js
 const PLAYING_HINTS: Hint[] = [
   [MOVES, 'move'],
   [CONFIRM, 'pop'],
-  [UNDO, 'undo'],
-  [HINT, 'hint'],
   [BACK, 'menu'],
-  [NEXT, 'group'],
+  [UNDO, 'undo'],
   [REDO, 'redo'],
+  [HINT, 'hint'],
   [QUIT, 'quit'],
+  [NEXT, 'next'],
 ];
 
-function hintsFor({ history: { state: game }, aim }: Play): Hint[] {
+function hintsFor(play: Play, compact: boolean): Hint[] {
+  const { history, aim, mode } = play;
+  const game = history.state;
   if (aim)
     return [
       [CONFIRM, aim.prop === 'hammer' ? 'smash' : 'paint'],
@@ -37,19 +40,17 @@ function hintsFor({ history: { state: game }, aim }: Play): Hint[] {
       [MOVES, 'move'],
     ];
   if (game.phase === 'playing') return PLAYING_HINTS;
-  const always: Hint[] = [
+  const others: Hint[] = [
     [UNDO, 'undo'],
-    [BACK, 'menu'],
     [QUIT, 'quit'],
   ];
-  if (game.phase === 'rescue') return [[CONFIRM, 'give up'], ...always];
-  const onward = game.phase === 'passed' ? `next ${isPuzzle(game) ? 'puzzle' : 'level'}` : 'play again';
-  return [
-    [CONFIRM, onward],
-    [REVIEW, 'review'],
-    ...(popstar.isOver(game) ? [[SHARE, 'share'] as const] : []),
-    ...always,
-  ];
+  if (game.phase === 'rescue') return [[CONFIRM, 'give up'], [BACK, 'menu'], ...others];
+  const goesOn = !isLastLevel(play) || (mode === 'puzzle' && game.phase === 'passed');
+  const [short, long] = goesOn
+    ? ['next', `next ${isPuzzle(game) ? 'puzzle' : 'level'}`]
+    : ['again', 'play again'];
+  const share: Hint[] = popstar.isOver(game) ? [[SHARE, 'share']] : [];
+  return [[CONFIRM, compact ? short : long], [BACK, 'menu'], [REVIEW, 'review'], ...share, ...others];
 }
 
 interface GameBoardProps {
@@ -127,7 +128,7 @@ export function PlayView({ state: play }: { state: Play }) {
   const title = mode === 'classic' || mode === 'puzzle' ? 'POPSTAR' : `POPSTAR · ${capitalised(mode)}`;
   return (
     <BoardPage
-      hints={hintsFor(play)}
+      hints={hintsFor(play, ui.compact)}
       board={<GameBoard game={game} pop={pop} cursor={cursor} aim={play.aim} />}
       panel={
         <>

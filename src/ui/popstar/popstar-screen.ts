@@ -6,17 +6,16 @@ import { LAST_PUZZLE } from '../../core/popstar/puzzle.js';
 import type { SavedRun } from '../../save/save-data.js';
 import { defineScreen, type Screen, type Shell } from '../app/screen.js';
 import type { Ui } from '../app/ui-context.js';
-import { bookScreen } from '../components/book.js';
-import { menuScreen } from '../components/menu-screen.js';
-import type { MenuItem } from '../components/menu.js';
 import { POPSTAR_CONTROLS, type PopStarAction } from './controls.js';
+import { gameMenu } from './game-menu.js';
 import { inspectPlay } from './inspect-game.js';
 import { PlayView } from './play-view.js';
-import { showRun, updatePlay, type Exits, type Play } from './play.js';
+import { showRun, type Play } from './play.js';
 import { effectMs, popAge } from './pop-effect.js';
 import { reviewScreen } from './review/review-screen.js';
-import { POPSTAR_SUMMARY, popstarRules, PUZZLE_SUMMARY } from './rules.js';
+import { POPSTAR_SUMMARY, PUZZLE_SUMMARY } from './rules.js';
 import { newRun, resumeRun, savedRun, startRun, type Run } from './run.js';
+import { updatePlay, type Exits } from './update-play.js';
 
 export interface PopStarOptions {
   readonly mode?: SavedRun['mode'];
@@ -29,7 +28,7 @@ export interface PopStarOptions {
 }
 
 /** `restart` makes the screen that starts this game again. */
-function playScreen(run: Run, restart: (shell: Shell) => Screen, overReview = false): Screen {
+function playScreen(run: Run, restart: (shell: Shell) => Screen): Screen {
   const exits: Exits = {
     again({ mode, history: { state } }, shell) {
       const solved = mode === 'puzzle' && state.phase === 'passed';
@@ -39,24 +38,7 @@ function playScreen(run: Run, restart: (shell: Shell) => Screen, overReview = fa
     },
     review: ({ history }, shell) =>
       shell.open(reviewScreen(history, (from) => practiceScreen(from, shell, true))),
-    menu(play, shell) {
-      const leave = (then: () => void) => () => {
-        shell.back();
-        then();
-      };
-      const kept = play.mode === 'practice' ? 'Practice is not saved.' : 'Your game is saved.';
-      const items: MenuItem[] = [
-        { label: 'Resume', note: 'Back to the board.', choose: () => shell.back() },
-        ...(overReview
-          ? [{ label: 'Back to the review', note: kept, choose: leave(() => shell.back()) }]
-          : []),
-        { label: 'Start again', note: 'Ends this game.', choose: leave(() => shell.replace(restart(shell))) },
-        { label: 'Rules', choose: () => shell.open(bookScreen('rules', popstarRules)) },
-        { label: 'Back to the hall', note: kept, choose: () => shell.home() },
-        { label: 'Quit', note: kept, choose: () => shell.quit() },
-      ];
-      shell.open(menuScreen('menu', 'PopStar', () => items));
-    },
+    menu: (play, shell) => shell.open(gameMenu(play, restart)),
   };
   return defineScreen<Play, PopStarAction>({
     name: 'popstar',
@@ -72,9 +54,9 @@ function playScreen(run: Run, restart: (shell: Shell) => Screen, overReview = fa
   })(showRun(run));
 }
 
-function practiceScreen(from: Run['history'], shell: Shell, overReview = false): Screen {
-  const run = { ...newRun('practice', from, shell), assisted: overReview };
-  return playScreen(run, () => practiceScreen(from, shell, overReview), overReview);
+function practiceScreen(from: Run['history'], shell: Shell, fromReview = false): Screen {
+  const run = { ...newRun('practice', from, shell), assisted: fromReview, fromReview };
+  return playScreen(run, () => practiceScreen(from, shell, fromReview));
 }
 
 export const openPractice = (shell: Shell, setup: PopStarSetup): Screen =>

@@ -20,13 +20,18 @@ export type RunMode = SavedRun['mode'] | 'practice';
 
 /** A PopStar run: all of it that is saved. */
 export interface Run {
+  /** New each time that the run is resumed. */
   readonly id: string;
+  /** Its first id, under which its result is entered. */
+  readonly origin: string;
   readonly mode: RunMode;
   readonly history: History<PopStarState, PopStarMove>;
   readonly cursor: Position;
   readonly assisted: boolean;
   /** The last hint's line, from the start of the level. */
   readonly plan: readonly PopStarMove[];
+  /** Practice from a point in a review, which lies below it. */
+  readonly fromReview?: boolean;
 }
 
 export const CURSOR_START: Position = { x: 0, y: 0 };
@@ -34,38 +39,45 @@ export const CURSOR_START: Position = { x: 0, y: 0 };
 export const savedRun = (save: SaveData, mode: RunMode): SavedRun | undefined =>
   save.runs.find((run) => run.mode === mode);
 
-export const newRun = (mode: RunMode, history: Run['history'], shell: Shell): Run => ({
-  id: shell.newId(),
-  mode,
-  history,
-  cursor: CURSOR_START,
-  assisted: false,
-  plan: [],
-});
+export function newRun(mode: RunMode, history: Run['history'], shell: Shell): Run {
+  const id = shell.newId();
+  return { id, origin: id, mode, history, cursor: CURSOR_START, assisted: false, plan: [] };
+}
 
 function restoreRun(saved: SavedRun): Run {
   const history = restoreHistory(saved);
   // The save's schema lets no such run through.
   if (isIllegal(history)) throw new Error(`The saved run is damaged: ${history.illegal}`);
-  const { id, mode, cursor, assisted, plan } = saved;
-  return { id, mode, cursor, assisted, history, plan: unpackMoves(plan) };
+  const { id, origin = id, mode, cursor, assisted, plan } = saved;
+  return { id, origin, mode, cursor, assisted, history, plan: unpackMoves(plan) };
 }
 
-function toSaved({ id, history, cursor, assisted, plan }: Run, mode: SavedRun['mode']): SavedRun {
+function toSaved({ id, origin, history, cursor, assisted, plan }: Run, mode: SavedRun['mode']): SavedRun {
   const { setup, score, level } = history.state;
   const lines = {
     moves: packMoves(movesOf(history)),
     undone: packMoves(history.undone),
     plan: packMoves(plan),
   };
-  return { id, mode, seed: setup.seed, puzzle: setup.puzzle, ...lines, cursor, assisted, score, level };
+  return {
+    id,
+    origin,
+    mode,
+    seed: setup.seed,
+    puzzle: setup.puzzle,
+    ...lines,
+    cursor,
+    assisted,
+    score,
+    level,
+  };
 }
 
 export const asShared = ({ history, assisted }: Run): SharedGame => ({ game: 'popstar', history, assisted });
 
 function endingOf(run: Run): Ending {
   const pops = movesOf(run.history).filter(({ type }) => type === 'pop').length;
-  return { id: run.id, table: run.mode, shared: asShared(run), counts: { pops } };
+  return { id: run.origin, table: run.mode, shared: asShared(run), counts: { pops } };
 }
 
 /** Saves the run, or enters its result once it is over. Practice leaves no trace. */

@@ -12,7 +12,7 @@ interface Keys extends MenuState {
   readonly refusal?: string;
 }
 
-const ASK = 'Press the new key, or Esc to keep the old.';
+const ASK = 'Press the new key.';
 
 function items(
   { binding, refusal }: Keys,

@@ -1,3 +1,4 @@
+import { changeSettings } from '../../save/records.js';
 import { emptySave } from '../../save/save-data.js';
 import { KEYBOARD_LAYOUTS } from '../../save/settings.js';
 import type { Screen, Shell } from '../app/screen.js';
@@ -46,7 +47,7 @@ function askToReset(shell: Shell): void {
     {
       label: 'Yes, reset the settings',
       note: 'Scores and progress stay.',
-      choose: reset('The settings are reset.', () => shell.changeSettings(emptySave().settings)),
+      choose: reset('The settings are reset.', () => shell.save(changeSettings(emptySave().settings))),
     },
   ];
   shell.open(menuScreen('reset', 'Really reset?', () => items));

@@ -1,15 +1,16 @@
 import { Box, Text } from 'ink';
 import { groupAt } from '../../../core/popstar/board.js';
 import { isPuzzle } from '../../../core/popstar/popstar.js';
+import { counted } from '../../../text/words.js';
 import { BACK, CONFIRM, LEFT_RIGHT, NEXT } from '../../app/controls.js';
 import { useUi, type Ui } from '../../app/ui-context.js';
 import { Chart } from '../../components/chart.js';
 import type { Hint } from '../../components/page.js';
-import { Centred, counted, Muted, Spread, Stat } from '../../components/text.js';
+import { Centred, Muted, Spread, Stat } from '../../components/text.js';
 import { TRY } from '../../replay/replay-screen.js';
 import { BoardPage, COMPACT_WIDTH } from '../board-page.js';
 import { BoardView, PANEL_WIDTH } from '../board-view.js';
-import { bestWords } from '../coaching.js';
+import { bestWords, levelPoints } from '../coaching.js';
 import { groupWords } from '../messages.js';
 import { costliest, costs, gameUnderReview, reachable, type Review } from './review.js';
 
@@ -20,6 +21,8 @@ const HINTS: Hint[] = [
   [CONFIRM, 'watch best'],
   [TRY, 'try from here'],
 ];
+
+const waitingWords = ({ question }: Review) => (question ? 'Thinking…' : 'The coach could not be started');
 
 /** The move under review, in words and on the board. */
 function describe(review: Review, ui: Ui) {
@@ -82,18 +85,12 @@ function Panel({ review }: { review: Review }) {
           <Text bold>{place}</Text>
         </Spread>
         <Spread>
-          <Stat label="Score" value={game.score} />
-          <Stat label="You ended on" value={review.history.state.score} yields />
+          <Stat label="So far" value={levelPoints(review.history, game)} />
+          <Stat label="You made" value={levelPoints(review.history)} yields />
         </Spread>
       </Box>
       <Box flexDirection="column" height={8}>
-        <Muted>
-          {outlook
-            ? `From here: ${outlook}`
-            : review.question
-              ? 'Thinking…'
-              : 'The coach could not be started'}
-        </Muted>
+        <Muted>{outlook ? `In reach: ${outlook}` : waitingWords(review)}</Muted>
         {outlook ? <ReachChart review={review} width={PANEL_WIDTH} rows={6} /> : null}
       </Box>
       <Box flexDirection="column" height={3}>
@@ -144,7 +141,7 @@ export function ReviewView({ state: review }: { state: Review }) {
           {outlook ? (
             <ReachChart review={review} width={COMPACT_WIDTH} rows={1} />
           ) : (
-            <Centred>Thinking…</Centred>
+            <Centred>{waitingWords(review)}</Centred>
           )}
         </>
       }

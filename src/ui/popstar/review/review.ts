@@ -3,7 +3,7 @@ import type { Question } from '../../../solver/analysis.js';
 import type { Solution } from '../../../solver/types.js';
 import { BACK, CONFIRM, labelled, LEFT_RIGHT, NEXT, PREVIOUS, QUIT } from '../../app/controls.js';
 import { TRY } from '../../replay/replay-screen.js';
-import { levelStates } from '../coaching.js';
+import { levelPoints, levelStates } from '../coaching.js';
 import type { Run } from '../run.js';
 
 const COSTLIEST = 3;
@@ -31,14 +31,14 @@ export interface Review {
 export const gameUnderReview = ({ history, index }: Review): PopStarState => levelStates(history)[index]!;
 
 /**
- * The best that could still be had before each move and after the last: the score at the level's end, or in a
+ * The best that could still be had before each move and after the last: the level's points, or in a
  * puzzle the stars left, negated so that more is better.
  */
 export function reachable({ history, lines = [] }: Review): number[] {
   const states = levelStates(history);
   return lines.map(({ score, left }, index) => {
     const game = states[index]!;
-    return isPuzzle(game) ? 0 - left : game.score - game.bonus + score;
+    return isPuzzle(game) ? 0 - left : levelPoints(history, game) - game.bonus + score;
   });
 }
 

@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { EVERYWHERE, runMonkey, TIME_LIMIT_MS } from './monkey.js';
+
+test('a monkey goes everywhere in colour, and breaks nothing', { timeout: TIME_LIMIT_MS }, async () => {
+  expect(await runMonkey('color', {})).toEqual(EVERYWHERE);
+});

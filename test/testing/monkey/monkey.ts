@@ -1,0 +1,80 @@
+// Runs the build, which draws several times faster than the source does under Vitest.
+import { launch, type LaunchOptions, type Session } from 'popmole/testing';
+import stringWidth from 'string-width';
+import { randomFor } from '../../../src/core/random.js';
+import { parseSave } from '../../../src/save/save-data.js';
+import { winRound } from '../../support/play.js';
+import { make, randomMove, randomSize, type Move, type Size } from './moves.js';
+import { SAVES, STARTS } from './starts.js';
+
+/** Three test files share 100,000 moves. */
+const MOVES = 33_334;
+const MOVES_A_SESSION = 150;
+
+export const TIME_LIMIT_MS = 600_000;
+
+/** Every screen and phase, but for `levels`, which needs a pack on disk. */
+export const EVERYWHERE = [
+  ...'about daily hall help keys looks menu replay reset review rules scores settings share stats'.split(' '),
+  ...['playing', 'passed', 'rescue', 'over'].map((phase) => `popstar ${phase}`),
+  ...['countdown', 'playing', 'paused', 'won', 'lost'].map((phase) => `mole ${phase}`),
+].sort();
+
+const placeOf = (game: Session) =>
+  ['popstar', 'mole'].includes(game.screen) ? [game.screen, game.state.phase].join(' ') : game.screen;
+
+/** The games' own characters are one column each, and counting those is far quicker than measuring. */
+const widthOf = (line: string) =>
+  /^[ -\u02ff\u2190-\u21ff\u2500-\u25fc]*$/.test(line) ? line.length : stringWidth(line);
+
+function checkFrame(frame: string, { columns, rows }: Size): void {
+  const lines = frame.split('\n');
+  const width = Math.max(...lines.map(widthOf));
+  if (width > columns || lines.length > rows)
+    throw new Error(`A frame of ${width}x${lines.length} in a terminal of ${columns}x${rows}:\n${frame}`);
+  if (/\b(undefined|NaN|Infinity)\b|\[object /.test(frame)) throw new Error(`A stray value:\n${frame}`);
+}
+
+/** Plays one session, and returns how many moves it took. A failure says how to repeat it. */
+async function playSession(
+  seed: string,
+  index: number,
+  look: LaunchOptions,
+  most: number,
+  seen: Set<string>,
+) {
+  const random = randomFor(seed, index);
+  const { lead = '', wins, ...start } = STARTS[index % STARTS.length];
+  const saveIndex = random.below(SAVES.length);
+  const first = randomSize(random);
+  const options = { ...start, ...look, seed: `${seed}-${index}`, coachEffort: 0.001 };
+  const moves: Move[] = [first];
+  let size = first;
+  try {
+    const game = await launch({ ...options, save: SAVES[saveIndex] });
+    if (wins) await winRound(game);
+    await game.press(lead);
+    await make(game, first);
+    while (moves.length <= most && !game.exited) {
+      const move = randomMove(random, size);
+      moves.push(move);
+      if (typeof move !== 'string') size = move;
+      await make(game, move);
+      checkFrame(game.text(), size);
+      if (size.columns >= 40 && size.rows >= 16) seen.add(placeOf(game));
+    }
+    parseSave(JSON.parse(JSON.stringify(game.save)));
+  } catch (cause) {
+    const recipe = JSON.stringify({ options, save: `SAVES[${saveIndex}]`, wins, lead, moves });
+    throw new Error(`The monkey failed after ${recipe}`, { cause });
+  }
+  return moves.length - 1;
+}
+
+/** Throws on a crash, a frame that does not fit, or a save that would not load. Returns where it has been. */
+export async function runMonkey(seed: string, look: LaunchOptions): Promise<string[]> {
+  const seen = new Set<string>();
+  for (let left = MOVES, index = 0; left > 0; index++)
+    left -= await playSession(seed, index, look, Math.min(left, MOVES_A_SESSION), seen);
+  return [...seen].sort();
+}

@@ -2,15 +2,25 @@ import { describe, expect } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { test } from '../support/popmole.js';
 
-const EVERYWHERE = ['--help', '--version', '--ascii', '--no-color', '--no-mouse', '--no-animation'];
+const EVERYWHERE = [
+  '--help',
+  '--version',
+  '--ascii',
+  '--no-color',
+  '--no-mouse',
+  '--no-animation',
+  '--theme',
+  '--pack',
+];
 
 describe.concurrent('popmole', () => {
   test.for([
-    ['--help', 'popstar mole snapshot scores'],
-    ['popstar --help', '--seed --board --new --mode'],
+    ['--help', 'popstar mole snapshot scores solve replay pack'],
+    ['popstar --help', '--seed --board --new --mode --puzzle'],
     ['mole --help', '--seed --difficulty --mode'],
-    ['snapshot --help', '--keys --size --format'],
+    ['snapshot --help', '--keys --size --format --date replay'],
     ['snapshot popstar --help', '--board --keys'],
+    ['replay --help', '--board --moves --json'],
     ['scores --help', '--json'],
   ])('%s lists %s', async ([call, names], { popmole }) => {
     const words = (await popmole.print(call.split(' '))).split(/\s+/);

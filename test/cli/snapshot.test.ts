@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect } from 'vitest';
-import { boardRows, levelBoard } from '../../src/index.js';
+import { boardRows, dailySeed, levelBoard } from '../../src/index.js';
+import { launch } from '../../src/testing/index.js';
 import { test } from '../support/popmole.js';
 
 const trimLines = (text: string) => text.replace(/ +$/gm, '');
@@ -28,6 +29,28 @@ describe.concurrent('popmole snapshot', () => {
     });
   });
 
+  test("prints the library's picture as svg", async ({ popmole }) => {
+    const game = await launch({ screen: 'mole', columns: 60, rows: 20 });
+    await game.wait(3600);
+    const call = 'snapshot mole --size 60x20 --keys wait:3600 --format svg'.split(' ');
+    expect(await popmole.print(call)).toBe(`${game.svg()}\n`);
+  });
+
+  test.for([
+    { call: 'popstar --mode daily', state: { mode: 'daily', seed: dailySeed('2030-01-01') } },
+    {
+      call: 'popstar --mode daily --date 2032-02-29 --seed ignored',
+      state: { board: boardRows(levelBoard(dailySeed('2032-02-29'), 1)) },
+    },
+    { call: 'mole --mode daily --date 2032-02-29', state: { mode: 'daily', seed: dailySeed('2032-02-29') } },
+    { call: 'mole --mode arcade --seed a', state: { mode: 'arcade', seed: 'a', level: 1 } },
+    { call: 'popstar --mode puzzle', state: { mode: 'puzzle', level: 1 } },
+    { call: 'popstar --puzzle 14', state: { mode: 'puzzle', level: 14 } },
+  ])('starts $call', async ({ call, state }, { popmole }) => {
+    const args = call.split(' ');
+    expect(await popmole.snapshot(args)).toMatchObject({ screen: args[0], state });
+  });
+
   test('takes the options of the mole game, and passes time only in waits', async ({ popmole }) => {
     const { screen, state } = await popmole.snapshot(['mole', '--difficulty', 'hard'], 'wait:4500 left');
     expect(screen).toBe('mole');
@@ -49,17 +72,20 @@ describe.concurrent('popmole snapshot', () => {
     expect(state.board).toEqual(['012', '001']);
   });
 
-  test.for(['text', 'ansi', 'json'])('gives the same %s in any environment', async (format, { popmole }) => {
-    const call = ['snapshot', 'popstar', '--keys', 'tab enter wait:80', '--format', format];
-    const expected = await popmole.print(call);
-    for (const env of [
-      { LANG: 'C', TZ: 'Pacific/Kiritimati', NO_COLOR: '1', TERM: 'dumb', CI: 'true' },
-      { LANG: 'de_DE.UTF-8', LC_ALL: 'tr_TR.UTF-8', TZ: 'America/Adak', FORCE_COLOR: '1', COLUMNS: '20' },
-      { LANG: 'ja_JP.UTF-8', FORCE_COLOR: '0', COLORTERM: 'truecolor' },
-    ]) {
-      expect(await popmole.print(call, { env })).toBe(expected);
-    }
-  });
+  test.for(['text', 'ansi', 'json', 'svg'])(
+    'gives the same %s in any environment',
+    async (format, { popmole }) => {
+      const call = ['snapshot', 'popstar', '--keys', 'tab enter wait:80', '--format', format];
+      const expected = await popmole.print(call);
+      for (const env of [
+        { LANG: 'C', TZ: 'Pacific/Kiritimati', NO_COLOR: '1', TERM: 'dumb', CI: 'true' },
+        { LANG: 'de_DE.UTF-8', LC_ALL: 'tr_TR.UTF-8', TZ: 'America/Adak', FORCE_COLOR: '1', COLUMNS: '20' },
+        { LANG: 'ja_JP.UTF-8', FORCE_COLOR: '0', COLORTERM: 'truecolor' },
+      ]) {
+        expect(await popmole.print(call, { env })).toBe(expected);
+      }
+    },
+  );
 
   test('neither writes nor reads the save folder', async ({ popmole }) => {
     const call = ['snapshot', 'popstar', '--keys', 'tab enter q'];

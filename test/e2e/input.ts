@@ -10,6 +10,28 @@ export const [UP, DOWN, RIGHT, LEFT] = ['\x1b[A', '\x1b[B', '\x1b[C', '\x1b[D'];
 export const hover = (column: number, row: number) => `\x1b[<35;${column};${row}M`;
 export const click = (column: number, row: number) => `\x1b[<0;${column};${row}M\x1b[<0;${column};${row}m`;
 
+const NAMED_KEYS: Record<string, string> = {
+  up: UP,
+  down: DOWN,
+  left: LEFT,
+  right: RIGHT,
+  enter: ENTER,
+  space: ' ',
+  tab: '\t',
+  'shift+tab': '\x1b[Z',
+  esc: '\x1b',
+  backspace: '\x7f',
+};
+
+function bytesOfToken(token: string): string {
+  const [, type, column, row] = /^(click|hover):(\d+),(\d+)$/.exec(token) ?? [];
+  if (type) return (type === 'click' ? click : hover)(Number(column), Number(row));
+  return NAMED_KEYS[token] ?? token;
+}
+
+/** What a terminal sends for a key script that has no wait and no Ctrl key. */
+export const bytesOf = (script: string): string => script.split(' ').map(bytesOfToken).join('');
+
 const walk = (steps: number, forward: string, back: string) =>
   (steps > 0 ? forward : back).repeat(Math.abs(steps));
 

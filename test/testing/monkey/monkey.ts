@@ -25,7 +25,7 @@ const placeOf = (game: Session) =>
 
 /** The games' own characters are one column each, and counting those is far quicker than measuring. */
 const widthOf = (line: string) =>
-  /^[ -\u02ff\u2190-\u21ff\u2500-\u25fc]*$/.test(line) ? line.length : stringWidth(line);
+  /^[ -\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc‹›★☆♪]*$/.test(line) ? line.length : stringWidth(line);
 
 function checkFrame(frame: string, { columns, rows }: Size): void {
   const lines = frame.split('\n');

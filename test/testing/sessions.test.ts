@@ -80,13 +80,12 @@ test('the first game has the seed, and the next another, wherever the session st
   for (const game of [direct, fromHall]) {
     expect(game.state.seed).toBe('a');
     await game.press('esc');
-    await choose(game, 'Start again');
+    await choose(game, 'New run');
     expect(game.state.seed).toBe('a-2');
   }
 });
 
-// Yoga keeps the measurements of a box that survives a resize, so the hall's logo ends up a row off.
-test.fails('a frame does not depend on the size at which the last one was drawn', async () => {
+test('a frame does not depend on the size at which the last one was drawn', async () => {
   const game = await launch({ columns: 40, rows: 16 });
   game.text();
   await game.resize(80, 24);

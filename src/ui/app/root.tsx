@@ -66,7 +66,13 @@ export function Root({ ui, hotspots, notice, children }: RootProps) {
   return (
     <UiContext value={ui}>
       <HotspotsContext value={hotspots}>
-        <Box width={ui.size.columns} minHeight={ui.size.rows} flexDirection="column">
+        {/* Laid out afresh for each size: Yoga keeps positions that it rounded for the old one. */}
+        <Box
+          key={`${ui.size.columns}x${ui.size.rows}`}
+          width={ui.size.columns}
+          minHeight={ui.size.rows}
+          flexDirection="column"
+        >
           {tooSmall ? <TooSmall /> : children}
           {notice && !tooSmall ? <Notice text={notice} /> : null}
         </Box>

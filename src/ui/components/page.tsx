@@ -1,6 +1,6 @@
 import { Box, Text } from 'ink';
 import type { ReactNode } from 'react';
-import { firstKeyName, HELP, SOUND, type Control } from '../app/controls.js';
+import { BACK, firstKeyName, HELP, SOUND, type Control } from '../app/controls.js';
 import { Hotspot } from '../app/hotspots.js';
 import { useUi } from '../app/ui-context.js';
 import { Centred, Muted } from './text.js';
@@ -12,38 +12,43 @@ export type Hint = readonly [controls: Control | readonly Control[], label: stri
 type Footer = readonly Hint[] | string;
 
 const GAP = 2;
+const ALWAYS_SHOWN: readonly string[] = [HELP.action, BACK.action];
 
-/** Shows the hints that fit, which should come most needed first, and always the one for help. */
+/** Shows the hints that fit, which should come most needed first. */
 function Hints({ hints }: { hints: readonly Hint[] }) {
   const { size, settings } = useUi();
   const describe = ([controls, label]: Hint) => {
-    const all = [controls].flat();
-    const names = all.map((each) => firstKeyName(each, settings));
+    const group = [controls].flat();
+    const names = group.map((each) => firstKeyName(each, settings));
     const keys = names.join(names.every(({ length }) => length === 1) ? '' : '/');
     return {
       keys,
       label,
-      target: all.length === 1 ? all[0]!.action : label,
+      target: group.length === 1 ? group[0]!.action : label,
       width: keys.length + 1 + label.length,
     };
   };
-  const help = describe([HELP, settings.sound ? 'help ♪' : 'help']);
-  const shown = [];
-  let room = size.columns - help.width;
-  for (const hint of [...hints, [SOUND, 'sound'] as const].map(describe)) {
+  const all = [...hints, [SOUND, 'sound'] as const, [HELP, settings.sound ? 'help ♪' : 'help'] as const].map(
+    describe,
+  );
+  const shown = new Set<(typeof all)[number]>();
+  let room = size.columns + GAP;
+  for (const hint of new Set([...all.filter(({ target }) => ALWAYS_SHOWN.includes(target)), ...all])) {
     if (hint.width + GAP > room) continue;
     room -= hint.width + GAP;
-    shown.push(hint);
+    shown.add(hint);
   }
   return (
     <Box height={1} flexShrink={0} justifyContent="center" columnGap={GAP}>
-      {[...shown, help].map(({ keys, label, target }) => (
-        <Hotspot key={label} target={target}>
-          <Text>
-            <Text bold>{keys}</Text> <Muted>{label}</Muted>
-          </Text>
-        </Hotspot>
-      ))}
+      {all
+        .filter((hint) => shown.has(hint))
+        .map(({ keys, label, target }) => (
+          <Hotspot key={label} target={target}>
+            <Text>
+              <Text bold>{keys}</Text> <Muted>{label}</Muted>
+            </Text>
+          </Hotspot>
+        ))}
     </Box>
   );
 }

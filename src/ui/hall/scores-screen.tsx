@@ -61,9 +61,9 @@ function Table({ state: { page, selected } }: { state: Scores }) {
   ];
   const hints: Hint[] = [
     [LEFT_RIGHT, 'table'],
-    [BACK, 'back'],
     ...(results.length > 0 ? forResults : []),
     [NEXT, 'statistics'],
+    [BACK, 'back'],
   ];
   const header = cells(ui.compact, ['#', 'Score', 'Lvl', 'Date']);
   return (

@@ -18,6 +18,8 @@ const PEEK = 0.2;
 const SWING_MS = 130;
 const EFFECT_MS = 900;
 const GO_MS = 450;
+/** How far the signs reach from the middle of a mound. */
+const MOUND_REACH = 10;
 const KEY_SIGN = '#4a505c';
 
 export const EFFECT_LABELS: Record<Animal, string> = {
@@ -51,7 +53,7 @@ export interface FieldScene {
   readonly hammer: number;
   /** The game's clock at the last swing. */
   readonly swungAt: number;
-  /** Keeps the animals out of sight. */
+  /** Keeps the animals and the hammer out of sight. */
   readonly hidden?: boolean;
 }
 
@@ -67,16 +69,13 @@ function paintLabels(canvas: Canvas, ui: Ui, hole: number, aimed: boolean, anima
   const keys = aimed ? `[${names}]` : ` ${names} `;
   // Without colour a sign would merge with the mound, so there it is plain text.
   const sign = (background: string) => (ui.color ? chip(ui, background) : { bold: true });
+  // The ASCII hole is one row, which the sign must not cover.
+  const inset = ui.compact ? keys.length / 2 : ui.ascii ? layout.columns / 2 : MOUND_REACH;
   const idle = ui.compact && animal ? toneOf(ui, animal) : KEY_SIGN;
-  canvas.write(
-    Math.round(centre - (ui.compact ? keys.length / 2 : 10)),
-    foot,
-    keys,
-    sign(aimed ? ui.theme.accent : idle),
-  );
+  canvas.write(Math.round(centre - inset), foot, keys, sign(aimed ? ui.theme.accent : idle));
   if (!animal || ui.compact) return;
   const name = isHarmful(animal) ? ` Spare ${animal} ` : ` ${capitalised(animal)} `;
-  canvas.write(centre + 10 - name.length, foot, name, sign(toneOf(ui, animal)));
+  canvas.write(centre + MOUND_REACH - name.length, foot, name, sign(toneOf(ui, animal)));
 }
 
 /** Floats a whack's effect up from its hole, fading as it goes. */
@@ -114,7 +113,7 @@ export function paintField(ui: Ui, game: MoleState, { hammer, swungAt, hidden }:
     const scene = visit && visitScene(visit, game.time, ui);
     paintHole(canvas, ui, layout, ...cornerOf(layout, hole), {
       ...scene,
-      hammer: hole === hammer && !counting ? swing : undefined,
+      hammer: hole === hammer && !counting && !hidden ? swing : undefined,
     });
     paintLabels(canvas, ui, hole, hole === hammer, live ? animalAt(game, hole) : null);
   }

@@ -22,10 +22,10 @@ import { CompactScoreboard, hasReachedTarget, Scoreboard } from './scoreboard.js
 const PLAYING_HINTS: Hint[] = [
   [MOVES, 'move'],
   [CONFIRM, 'pop'],
-  [BACK, 'menu'],
   [UNDO, 'undo'],
   [REDO, 'redo'],
   [HINT, 'hint'],
+  [BACK, 'menu'],
   [QUIT, 'quit'],
   [NEXT, 'next'],
 ];
@@ -42,15 +42,16 @@ function hintsFor(play: Play, compact: boolean): Hint[] {
   if (game.phase === 'playing') return PLAYING_HINTS;
   const others: Hint[] = [
     [UNDO, 'undo'],
+    [BACK, 'menu'],
     [QUIT, 'quit'],
   ];
-  if (game.phase === 'rescue') return [[CONFIRM, 'give up'], [BACK, 'menu'], ...others];
+  if (game.phase === 'rescue') return [[CONFIRM, 'give up'], ...others];
   const goesOn = !isLastLevel(play) || (mode === 'puzzle' && game.phase === 'passed');
   const [short, long] = goesOn
     ? ['next', `next ${isPuzzle(game) ? 'puzzle' : 'level'}`]
     : ['again', 'play again'];
   const share: Hint[] = popstar.isOver(game) ? [[SHARE, 'share']] : [];
-  return [[CONFIRM, compact ? short : long], [BACK, 'menu'], [REVIEW, 'review'], ...share, ...others];
+  return [[CONFIRM, compact ? short : long], [REVIEW, 'review'], ...share, ...others];
 }
 
 interface GameBoardProps {
@@ -105,14 +106,13 @@ function CompactStatus({ play }: { play: Play }) {
   return (
     <Spread>
       <Text bold>{preview(play, ui) ?? ' '}</Text>
-      <Text bold wrap="truncate" color={headline?.colors[0] ?? ui.theme.good}>
-        {headline?.text ??
-          (hasReachedTarget(game) ? (
-            'Target reached!'
-          ) : (
-            <Muted>{propKeys.length > 0 ? `props ${propKeys.join(' ')}` : ' '}</Muted>
-          ))}
-      </Text>
+      {headline ? (
+        <Text bold color={headline.colors[0]}>
+          {headline.text}
+        </Text>
+      ) : (
+        <Muted>{propKeys.length > 0 ? `props ${propKeys.join(' ')}` : ' '}</Muted>
+      )}
     </Spread>
   );
 }

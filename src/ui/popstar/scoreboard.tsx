@@ -65,9 +65,13 @@ export function Scoreboard({ game, title, best }: ScoreboardProps & { title: str
   );
 }
 
-/** Two rows. A headline takes the place of the bar. */
+/** Two rows. A headline, or word of the target, takes the place of the bar. */
 export function CompactScoreboard({ game, best, headline }: ScoreboardProps & { headline?: Headline }) {
   const { theme } = useUi();
+  const { text, colors } = headline ?? {
+    text: hasReachedTarget(game) && 'Target reached!',
+    colors: [theme.good],
+  };
   return (
     <>
       <Spread>
@@ -77,9 +81,9 @@ export function CompactScoreboard({ game, best, headline }: ScoreboardProps & { 
       </Spread>
       <Spread>
         <Target game={game} />
-        {headline ? (
-          <Text bold color={headline.colors[0]} wrap="truncate">
-            {headline.text}
+        {text ? (
+          <Text bold color={colors[0]} wrap="truncate">
+            {text}
           </Text>
         ) : (
           <TargetBar game={game} width={22} />

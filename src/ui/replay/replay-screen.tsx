@@ -36,9 +36,9 @@ function ReplayView({ state }: { state: Replay }) {
   const hints: Hint[] = [
     [CONFIRM, playing ? 'pause' : ended ? 'again' : 'play'],
     ...(state.attempt ? [[TRY, 'try it'] as const] : []),
-    [BACK, 'back'],
     [LEFT_RIGHT, 'step'],
     [UP_DOWN, 'speed'],
+    [BACK, 'back'],
   ];
   const status = ended ? 'Ended' : `${playing ? 'Playing' : 'Paused'} ${state.speed}×`;
   return state.timeline.view(timeAt(state, now), status, hints);

@@ -36,7 +36,7 @@ function askToReset(shell: Shell): void {
     shell.notify(notice);
   };
   const items: MenuItem[] = [
-    { label: 'No, keep everything', choose: () => shell.back() },
+    { label: 'No, keep everything', note: 'Nothing changes.', choose: () => shell.back() },
     {
       label: 'Yes, erase scores and progress',
       note: 'Scores, statistics, saved games, puzzles and the streak go for good.',

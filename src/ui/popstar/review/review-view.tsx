@@ -17,9 +17,9 @@ import { costliest, costs, gameUnderReview, reachable, type Review } from './rev
 const HINTS: Hint[] = [
   [LEFT_RIGHT, 'step'],
   [NEXT, 'costliest'],
-  [BACK, 'back'],
   [CONFIRM, 'watch best'],
   [TRY, 'try from here'],
+  [BACK, 'back'],
 ];
 
 const waitingWords = ({ question }: Review) => (question ? 'Thinking…' : 'The coach could not be started');

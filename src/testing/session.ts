@@ -78,7 +78,11 @@ export class Session {
     this.#store = memoryStore(save);
     // A first game that brings the seed with it has used it up.
     let seeds = 'seed' in start && start.seed === seed ? 1 : 0;
-    let ids = 0;
+    // The save may come from another session, whose ids are taken.
+    let ids = Math.max(
+      0,
+      ...Array.from(JSON.stringify(save).matchAll(/"run-(\d+)"/g), ([, id]) => Number(id)),
+    );
     const host = {
       clock: this.#clock,
       store: this.#store,

@@ -74,7 +74,6 @@ describe('scenery and lettering', () => {
     [/^logo$/, 1, 62, 10],
     [/^logo-small$/, 1, 36, 6],
     [/^count-\d$/, 3, 9, 10],
-    [/^count-go$/, 1, 24, 10],
   ])('%s names %i of %i×%i', (pattern, count, width, height) => {
     const sizes = Object.entries(all)
       .filter(([name]) => pattern.test(name))

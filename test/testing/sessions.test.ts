@@ -91,3 +91,13 @@ test('a frame does not depend on the size at which the last one was drawn', asyn
   await game.resize(80, 24);
   expect(game.text()).toBe((await launch()).text());
 });
+
+test("a game played on another session's save is not taken for that session's game", async () => {
+  let save = {};
+  for (let round = 0; round < 2; round++) {
+    const game = await launch({ screen: 'mole', seed: 'a', save });
+    await game.press('wait:3000 z wait:60000');
+    ({ save } = game);
+  }
+  expect(save).toMatchObject({ scores: [{ score: 200 }, { score: 200 }], stats: { mole: { games: 2 } } });
+});

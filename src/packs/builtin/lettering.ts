@@ -130,26 +130,4 @@ export const lettering: Record<string, PixelArt> = {
       '######',
     ],
   },
-  'count-go': {
-    palette: stars,
-    rows: [
-      '..GGGGGG....GGGGG....GGG',
-      '.Gg333333..Gg333gG...ggg',
-      'Ggg.......Ggg...ggG..ggg',
-      'ggg.......ggg...ggg..ggg',
-      'ggg.GGGGG.ggg...ggg..ggg',
-      'ggg.33ggg.ggg...ggg..333',
-      'ggg...ggg.ggg...ggg.....',
-      '3gggggggg.3ggggggg3..ggg',
-      '.33333333..3333333...333',
-      '..333333....33333....333',
-    ],
-    ascii: [
-      ' ####    ###   ##',
-      '##      ## ##  ##',
-      '## ###  ## ##  ##',
-      '##  ##  ## ##    ',
-      ' ####    ###   ##',
-    ],
-  },
 };

@@ -7,7 +7,13 @@ import { fileURLToPath } from 'node:url';
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const KERNEL = fromRoot('src/solver/kernel');
 const BINARY_MODULE = /[\\/]solver[\\/]kernel-binary\.ts$/;
-const FLAGS = ['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
+const FLAGS = [
+  ['-O3', '--noAssert', '--enable', 'simd'],
+  // Nothing is allocated or thrown, so the module imports nothing.
+  ['--runtime', 'stub', '--use', 'abort='],
+  // These warn of 64-bit addresses and of vectors passed to the host, neither of which is used.
+  ['--disableWarning', '201', '--disableWarning', '112'],
+].flat();
 /** In Binaryen's nodes. Larger functions stay apart, so that V8 optimises each soon after it gets hot. */
 const INLINED_SIZE = 150;
 

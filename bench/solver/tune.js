@@ -22,7 +22,7 @@ const { outputFiles } = await build({
   write: false,
   plugins: [kernelPlugin],
 });
-const { Budget, Search, WEIGHTS, randomBoard, randomFor, withKernel } = await import(
+const { Budget, NICHE_ROWS, Search, WEIGHTS, randomBoard, randomFor, withKernel } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -32,7 +32,7 @@ const GOALS = {
   samegame: { size: 15, colors: 5, step: 3.5, squareStep: 0.07, spread: 500 },
   clear: { size: 10, colors: 6, step: 8, squareStep: 0.35, spread: 3 },
 };
-const RATE = 0.02;
+const RATE = 0.03;
 
 const [goal, seconds, work] = [process.argv[2], Number(process.argv[3]), Number(process.argv[4])];
 if (!Object.hasOwn(GOALS, goal) || !(seconds > 0 && work > 0)) {
@@ -41,14 +41,14 @@ if (!Object.hasOwn(GOALS, goal) || !(seconds > 0 && work > 0)) {
 }
 const { size, colors, step, squareStep, spread } = GOALS[goal];
 const random = randomFor(String(Date.now()));
-const RARE = /lastStar|island|stranded/i;
+const RARE = /color|lastStar|island|stranded/i;
 const stepOf = (name) => (name.endsWith('Square') ? squareStep : RARE.test(name) ? 3 * step : step);
 
 function merit(board, weights) {
   const limits = { width: work / 100, bytes: Infinity };
   return withKernel((kernel) => {
     const search = new Search(board, { kernel, goal, budget: new Budget(work, Infinity), limits });
-    const style = { ranking: search.colors, weights };
+    const style = { ranking: search.colors, weights, nicheRows: NICHE_ROWS[goal] };
     // The first pass measures the speed.
     return Math.max(search.pass(style, 0), search.pass(style, 1, { scout: true }));
   });

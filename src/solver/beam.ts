@@ -2,7 +2,7 @@ import { starCount, type Board } from '../core/popstar/board.js';
 import type { Budget } from './budget.js';
 import { setGrid } from './grid.js';
 import type { Kernel } from './kernel.js';
-import { LOWEST, MOVE_BITS, MOVE_MASK } from './layout.js';
+import { LOWEST, MAX_SIZE, MOVE_BITS, MOVE_MASK } from './layout.js';
 import { phaseOf, setWeights } from './weigh.js';
 import type { Weights } from './weights.js';
 
@@ -10,6 +10,11 @@ export interface Pass {
   /** The board's colours, the one to keep for last first. */
   readonly ranking: readonly number[];
   readonly weights: Weights;
+  /**
+   * Boards that agree in so many rows from the floor compete for one place. Without that, a beam fills with
+   * variations on the top of one board, and they all strand the same stars at the bottom.
+   */
+  readonly nicheRows: number;
   /** Packed moves that are played before the search begins. */
   readonly opening: readonly number[];
   /** Only a line of more merit than this is wanted. */
@@ -30,7 +35,7 @@ export interface Outcome {
  * Boards evaluated in one call of the kernel: a fraction of a millisecond. Between calls the budget is looked at,
  * and V8 can put optimised code in place of its first translation.
  */
-const BATCH_WORK = 500;
+const BATCH_WORK = 1000;
 /** With more stars left when the budget ends, even a beam of one board would overrun it noticeably. */
 const RUSH_STARS = 150;
 
@@ -73,7 +78,8 @@ export class Beam {
       // No wider than the layer can be, since the hash table is cleared for the whole width.
       const room = Math.min(this.#maxWidth, count * mostMoves);
       const width = Math.max(1, Math.min(room, Math.floor(pass.width(stars, moves))));
-      kernel.beginLayer(width);
+      // Niches would spoil a proof, so they wait until there can be none.
+      kernel.beginLayer(width, exhaustive ? MAX_SIZE : pass.nicheRows);
       const work = this.#expandLayer();
       const expanded = kernel.expanded.value;
       stars = kernel.expandedStars.value / expanded;

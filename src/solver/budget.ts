@@ -7,7 +7,7 @@ export class Budget {
   done = 0;
   readonly #start = performance.now();
   #stopped = false;
-  /** The speed is that since the older mark, because it rises twentyfold while V8 optimises the code. */
+  /** The speed is that since the older mark, because it changes with the load, and as V8 optimises the kernel. */
   #older = { done: 0, spent: 0 };
   #newer = this.#older;
 

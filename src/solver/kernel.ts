@@ -7,8 +7,6 @@ interface Variable {
 
 /** One instance of the WebAssembly kernel: a grid and a beam. Each export is described where kernel/ defines it. */
 export interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer };
-
   setMerits(stars: number, pop: number, endByTotal: number, endByColor: number): void;
   setWeight(feature: Feature, value: number): void;
   popMerit(stars: number): number;
@@ -23,7 +21,7 @@ export interface Kernel {
   claimBeam(columns: number, height: number, stars: number, mostWidth: number, mostBytes: number): number;
   setRecord(merit: number): void;
   beginPass(merit: number): void;
-  beginLayer(width: number): void;
+  beginLayer(width: number, nicheRows: number): void;
   expandBatch(work: number): number;
   descend(width: number): number;
   stepTo(layer: number, index: number): number;
@@ -40,20 +38,18 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: Kernel };
 };
 
-/** An instance's memory never shrinks, so one that has grown beyond this is left to the garbage collector. */
-const MOST_IDLE_BYTES = 64e6;
-
 let compiled: object | undefined;
-let idle: Kernel | undefined;
+/** An instance's memory never shrinks, so between searches the garbage collector may take it. */
+let idle: WeakRef<Kernel> | undefined;
 
 /** Lends out a kernel. A search that is started from another's callback gets one of its own. */
 export function withKernel<T>(task: (kernel: Kernel) => T): T {
   compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, 'base64'));
-  const kernel = idle ?? new WebAssembly.Instance(compiled).exports;
+  const kernel = idle?.deref() ?? new WebAssembly.Instance(compiled).exports;
   idle = undefined;
   try {
     return task(kernel);
   } finally {
-    if (kernel.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle = kernel;
+    idle = new WeakRef(kernel);
   }
 }

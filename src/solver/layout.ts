@@ -34,11 +34,21 @@ export enum Feature {
   groupSquare,
   keptStar,
   star,
+  /** A colour that still has stars. */
+  color,
   /** A colour with one star left, which rules out an empty board. */
   lastStar,
   /** A star with no neighbour of its colour. */
   keptLone,
   lone,
+  /** A lone star, not of the kept colour, that no fall of one cell would join to another. */
+  remote,
+  /** A lone star, not of the kept colour, near the floor, where little moves. */
+  lowLone,
+  /** A star, not of the kept colour, with nothing on one side. */
+  exposed,
+  /** A star with nothing to its right. */
+  cliff,
   /** Two stars of a colour, one on the other. */
   keptStacked,
   stacked,

@@ -1,6 +1,6 @@
 import { hasMove, starCount, type Board, type Position } from '../core/popstar/board.js';
 import { SCORINGS } from '../core/popstar/line.js';
-import { Beam } from './beam.js';
+import { Beam, type Pass } from './beam.js';
 import type { Budget } from './budget.js';
 import { CODES_BY_RANK, setGrid } from './grid.js';
 import type { Kernel } from './kernel.js';
@@ -8,14 +8,9 @@ import { LOWEST } from './layout.js';
 import { packMove, unpackMove } from './move.js';
 import { setObjective } from './objective.js';
 import type { Goal, Solution } from './types.js';
-import type { Weights } from './weights.js';
 
 /** How a pass is to play. */
-export interface Style {
-  /** The board's colours, the one to keep for last first. */
-  readonly ranking: readonly number[];
-  readonly weights: Weights;
-}
+export type Style = Pick<Pass, 'ranking' | 'weights' | 'nicheRows'>;
 
 interface Setup {
   readonly kernel: Kernel;
@@ -54,8 +49,13 @@ export class Search {
     this.#proven = !hasMove(board);
   }
 
+  /** The share of the budget that is gone. */
+  get spent(): number {
+    return this.setup.budget.spent();
+  }
+
   get over(): boolean {
-    return this.#proven || (this.#merit > LOWEST && this.setup.budget.spent() >= 1);
+    return this.#proven || (this.#merit > LOWEST && this.spent >= 1);
   }
 
   /** Takes a legal, finished line as the one to beat. */

@@ -8,10 +8,10 @@ import { withKernel } from './kernel.js';
 import { runSchedule } from './schedule.js';
 import { Search } from './search.js';
 import type { Goal, Solution } from './types.js';
-import { WEIGHTS } from './weights.js';
+import { NICHE_ROWS, WEIGHTS } from './weights.js';
 
-/** About a tenth of a second on one core of a recent machine, once the code is warm. */
-export const WORK_PER_TENTH_SECOND = 300_000;
+/** About a tenth of a second on one core of a recent machine. */
+export const WORK_PER_TENTH_SECOND = 700_000;
 
 export interface SolveOptions {
   /** `popstar` unless given. */
@@ -68,6 +68,7 @@ export function solveAsThread(
     if (known) search.adopt(known);
     runSchedule(search, {
       weights: WEIGHTS[goal],
+      nicheRows: NICHE_ROWS[goal],
       random: randomFor('solver', thread),
       vary: thread > 0,
       width,

@@ -40,11 +40,21 @@ describe('solve', () => {
     });
     expect(results).toMatchInlineSnapshot(`
       [
-        "popstar: 5995, 3 left after 23 moves",
-        "samegame: 576, 11 left after 22 moves",
+        "popstar: 5955, 3 left after 24 moves",
+        "samegame: 1284, 0 left after 26 moves",
         "clear: 4520, 0 left after 27 moves",
       ]
     `);
+  });
+
+  test('a search is disturbed neither by an earlier one nor by one that its callbacks start', () => {
+    const alone = solve(board, { work: 50_000 });
+    const other = () => solve(randomBoard(randomFor('other'), 32, 32, 9), { goal: 'samegame', work: 0 });
+    other();
+    expect(solve(board, { work: 50_000 })).toEqual(alone);
+    expect(solve(board, { work: 50_000, onProgress: other, shouldStop: () => other().proven })).toEqual(
+      alone,
+    );
   });
 
   test('a board with no move is finished as it stands', () => {

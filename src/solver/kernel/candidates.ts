@@ -1,6 +1,6 @@
 // The best boards offered for the next layer, each once. It fills to twice the width and then drops the worse
 // half, which takes constant time an offer and raises the bar that turns most boards away unhashed.
-import { LOWEST } from '../layout';
+import { LOWEST, MAX_SIZE } from '../layout';
 import { claim } from './arena';
 import { nthLargest, ties } from './select';
 import { get, highestBit, set, VECTOR, WORD } from './words';
@@ -19,8 +19,12 @@ const TABLE_SLOTS = 4;
 /** With the hash table and scratch space, for each unit of width. */
 export const CANDIDATE_BYTES = 2 * (ENTRY_BYTES + WORD) + 2 * TABLE_SLOTS * WORD;
 
+const ALL_ROWS = -1;
+
 /** A board must be valued above this to be offered. It is `LOWEST` until one has been dropped. */
 export let bar = LOWEST;
+/** The rows that tell boards apart, as a mask. */
+export let rows = ALL_ROWS;
 let count = 0;
 let width = 0;
 let mask = 0;
@@ -39,7 +43,9 @@ export function claimCandidates(maxWidth: i32): void {
   values = claim(2 * maxWidth * WORD);
 }
 
-export function resetCandidates(toWidth: i32): void {
+/** Boards that agree in their lowest `nicheRows` rows compete for one place. */
+export function resetCandidates(toWidth: i32, nicheRows: i32): void {
+  rows = ALL_ROWS >>> (MAX_SIZE - nicheRows);
   count = 0;
   bar = LOWEST;
   width = toWidth;
@@ -47,8 +53,13 @@ export function resetCandidates(toWidth: i32): void {
   rehash();
 }
 
-/** Boards are the same if `hash` and `check` both agree; then the line with more merit stays. */
-export function offer(hash: i32, check: i32, merit: i32, value: i32, step: i32): void {
+/**
+ * Of two lines to the same board, the one with more merit stays; a proof rests on that, so `outlook` must agree
+ * as well as `hash`. Of two boards in the same niche, the one of more value stays.
+ */
+export function offer(hash: i32, outlook: i32, merit: i32, value: i32, step: i32): void {
+  const isExact = rows === ALL_ROWS;
+  const check = isExact ? outlook : 0;
   let slot = hash & mask;
   let entry: usize = get(table, slot);
   while (entry !== 0 && (get(entry, Entry.hash) !== hash || get(entry, Entry.check) !== check)) {
@@ -58,7 +69,7 @@ export function offer(hash: i32, check: i32, merit: i32, value: i32, step: i32):
   if (entry === 0) {
     entry = entries + count++ * ENTRY_BYTES;
     set(table, slot, i32(entry));
-  } else if (get(entry, Entry.merit) >= merit) return;
+  } else if (isExact ? get(entry, Entry.merit) >= merit : get(entry, Entry.value) >= value) return;
   set(entry, Entry.hash, hash);
   set(entry, Entry.check, check);
   set(entry, Entry.merit, merit);

@@ -1,6 +1,6 @@
 // Values every move of the board in the grid, and offers the promising ones as candidates.
 import { CODES, Feature, KEPT, LOWEST, MOVE_BITS, POINT, SECOND } from '../layout';
-import { bar, offer } from './candidates';
+import { bar, offer, rows } from './candidates';
 import { changeCount, column, columnHash, count, setColumn, setWidth, SLOTS, width } from './grid';
 import { Field, findGroups, groupAt, lift, link } from './group';
 import { hasMove, shapeAfter, surveyShape } from './shape';
@@ -75,13 +75,13 @@ export function expand(index: i32, merit: i32): i32 {
 function remember(): void {
   for (let x = 1; x <= width; x++) {
     v128.store(x * VECTOR, column(x), ORIGINAL);
-    set(HASH_UP_TO, x, get(HASH_UP_TO, x - 1) + columnHash(x));
+    set(HASH_UP_TO, x, get(HASH_UP_TO, x - 1) + columnHash(x, rows));
   }
 }
 
 function hashAfter(first: i32, last: i32, fullWidth: i32): i32 {
   let hash = get(HASH_UP_TO, first - 1) + get(HASH_UP_TO, fullWidth) - get(HASH_UP_TO, last);
-  for (let x = first, end = min(last, width); x <= end; x++) hash += columnHash(x);
+  for (let x = first, end = min(last, width); x <= end; x++) hash += columnHash(x, rows);
   return hash;
 }
 
@@ -98,7 +98,9 @@ function colorValue(code: i32, stars: i32): i32 {
   // The three features are neighbours, and arithmetic spares a branch that would be mispredicted.
   const square = weight(Feature.otherSquare - i32(code === SECOND) - 2 * i32(code === KEPT));
   return (
-    (square * stars + weightFor(code, Feature.star)) * stars + i32(stars === 1) * weight(Feature.lastStar)
+    (square * stars + weightFor(code, Feature.star)) * stars +
+    i32(stars > 0) * weight(Feature.color) +
+    i32(stars === 1) * weight(Feature.lastStar)
   );
 }
 

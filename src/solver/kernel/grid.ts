@@ -95,10 +95,10 @@ export function closeGaps(from: i32): void {
   setWidth(to - 1);
 }
 
-/** A board's hash is the sum of its columns', so a move changes only a few terms. */
-export function columnHash(x: i32): i32 {
-  let hash = mix(load<u64>(x * VECTOR, COLUMNS));
-  hash = mix(hash + load<u64>(x * VECTOR, COLUMNS + VECTOR / 2));
+/** Of the rows in a mask. A board's hash is the sum of its columns', so a move changes only a few terms. */
+export function columnHash(x: i32, rows: i32): i32 {
+  const planes = v128.and(column(x), i32x4.splat(rows));
+  const hash = mix(mix(i64x2.extract_lane(planes, 0)) + i64x2.extract_lane(planes, 1));
   return i32(mix(hash + x));
 }
 

@@ -16,7 +16,7 @@ const GROUPS = memory.data(((MAX_SIZE * MAX_SIZE) / 2) * GROUP_BYTES, 16);
 
 /** By column: the stars that match the one above, and those that match the one to the right. */
 const UP = memory.data(SLOTS * WORD, 16);
-export const ACROSS = memory.data(SLOTS * WORD, 16);
+const ACROSS = memory.data(SLOTS * WORD, 16);
 /** By column: a mask that holds at least one star of every group not yet found, and no lone star. */
 export const SEEDS = memory.data(SLOTS * WORD, 16);
 

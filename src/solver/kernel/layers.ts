@@ -48,9 +48,9 @@ export function beginPass(merit: i32): void {
 }
 
 /** `width` is how many boards the next layer may hold. */
-export function beginLayer(width: i32): void {
+export function beginLayer(width: i32, nicheRows: i32): void {
   expanded = expandedStars = 0;
-  resetCandidates(width);
+  resetCandidates(width, nicheRows);
 }
 
 /** Expands boards until the layer ends or `work` moves are valued, and returns how many were. */

@@ -2,7 +2,7 @@
 // its two neighbours only, so after a move just the columns around the group are valued again, four at once.
 import { Feature } from '../layout';
 import { planeAcross, SLOTS, width } from './grid';
-import { ACROSS, SEEDS } from './group';
+import { SEEDS } from './group';
 import { weightInLanes } from './tables';
 import { get, LANES, set, sumOfLanes, WORD } from './words';
 
@@ -13,12 +13,11 @@ let surveyedWidth = 0;
 
 /** Whether the board last valued by `shapeAfter` has a move. */
 export let hasMove = false;
-/** The stars that match their right neighbour, in the column left of the next to be valued. */
-let lastAcross = 0;
+/** The rows in which a lone star is `lowLone`, as a mask. */
+const LOW_ROWS = 0b111;
 
 /** Takes in the linked board whose moves are about to be valued. */
 export function surveyShape(): void {
-  lastAcross = 0;
   for (let x = 1; x <= width; x += LANES) v128.store(x * WORD, valueColumns(x), VALUE_UP_TO);
   for (let x = 1; x <= width; x++) {
     set(VALUE_UP_TO, x, get(VALUE_UP_TO, x - 1) + get(VALUE_UP_TO, x));
@@ -33,7 +32,6 @@ export function shapeAfter(first: i32, last: i32): i32 {
   let values = i32x4.splat(0);
   let end = before;
   hasMove = false;
-  lastAcross = get(ACROSS, before);
   do {
     values = i32x4.add(values, valueColumns(end + 1));
     end += LANES;
@@ -69,7 +67,7 @@ function weighedByColor(cells: v128, other: v128, kept: v128, feature: Feature, 
   return i32x4.add(weighed(v128.and(cells, other), feature), weighed(v128.and(cells, kept), keptFeature));
 }
 
-/** The values of the four columns from `x`. Must be called from left to right, because of `lastAcross`. */
+/** The values of the four columns from `x`. */
 function valueColumns(x: i32): v128 {
   const a = planeAcross(x, 0);
   const b = planeAcross(x, 1);
@@ -79,6 +77,12 @@ function valueColumns(x: i32): v128 {
   const rightB = planeAcross(x + 1, 1);
   const rightC = planeAcross(x + 1, 2);
   const rightKept = planeAcross(x + 1, 3);
+  const leftA = planeAcross(x - 1, 0);
+  const leftB = planeAcross(x - 1, 1);
+  const leftC = planeAcross(x - 1, 2);
+  const leftKept = planeAcross(x - 1, 3);
+  const rightStars = v128.or(v128.or(rightA, rightB), v128.or(rightC, rightKept));
+  const leftStars = v128.or(v128.or(leftA, leftB), v128.or(leftC, leftKept));
   const other = v128.or(v128.or(a, b), c);
   const stars = v128.or(other, kept);
 
@@ -92,21 +96,31 @@ function valueColumns(x: i32): v128 {
     v128.or(unlike(a, b, c, rightA, rightB, rightC), v128.xor(kept, rightKept)),
   );
   const down = below(up);
-  const back = v128.shuffle<i32>(i32x4.splat(lastAcross), across, 3, 4, 5, 6);
+  const back = v128.andnot(stars, v128.or(unlike(a, b, c, leftA, leftB, leftC), v128.xor(kept, leftKept)));
   const seeds = v128.or(up, across);
 
   // Each is a mask of the cells that a fall of one would bring no new match from one direction.
   const twoUp = v128.or(up, unlike(a, b, c, above(above(a)), above(above(b)), above(above(c))));
   const acrossUp = v128.or(up, unlike(a, b, c, above(rightA), above(rightB), above(rightC)));
   const acrossDown = v128.or(down, unlike(a, b, c, below(rightA), below(rightB), below(rightC)));
+  const backUp = unlike(a, b, c, above(leftA), above(leftB), above(leftC));
+  const backDown = unlike(a, b, c, below(leftA), below(leftB), below(leftC));
+  const twoDown = v128.not(below(below(v128.not(twoUp))));
+  const diagonals = v128.and(v128.and(acrossUp, acrossDown), v128.and(backUp, backDown));
 
   const near = v128.andnot(other, v128.and(twoUp, v128.or(v128.and(acrossUp, acrossDown), across)));
   const lone = v128.andnot(stars, v128.or(seeds, v128.or(down, back)));
   const bridges = v128.andnot(across, v128.and(up, above(across)));
-  lastAcross = i32x4.extract_lane(across, 3);
+  const otherLone = v128.and(lone, other);
+  const remote = v128.and(v128.and(otherLone, diagonals), v128.and(twoUp, twoDown));
+  const exposed = v128.andnot(other, v128.and(leftStars, rightStars));
   hasMove = bool(i32(hasMove) | i32(v128.any_true(seeds)));
 
   let values = weighed(near, Feature.near);
+  values = i32x4.add(values, weighed(remote, Feature.remote));
+  values = i32x4.add(values, weighed(v128.and(otherLone, i32x4.splat(LOW_ROWS)), Feature.lowLone));
+  values = i32x4.add(values, weighed(exposed, Feature.exposed));
+  values = i32x4.add(values, weighed(v128.andnot(stars, rightStars), Feature.cliff));
   values = i32x4.add(values, weighedByColor(lone, other, kept, Feature.lone, Feature.keptLone));
   values = i32x4.add(values, weighedByColor(up, other, kept, Feature.stacked, Feature.keptStacked));
   return i32x4.add(values, weighedByColor(bridges, other, kept, Feature.bridge, Feature.keptBridge));

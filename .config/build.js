@@ -1,6 +1,15 @@
 // Builds dist/. `--no-types` skips the type declarations.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { buildSounds } from './build-sounds.js';
@@ -10,12 +19,11 @@ import { licenceNotices } from './licence-notices.js';
 /** dist/NAME.js and its source. */
 const SCRIPTS = { cli: 'src/cli/main.ts' };
 /** dist/NAME.cjs and its source. */
-const THREADS = { 'solver-thread': 'src/solver/thread-main.ts' };
+const THREADS = { 'solver-thread': 'src/solver/thread-main.ts', 'coach-main': 'src/solver/coach-main.ts' };
 const MODULES = {
   index: 'src/index.ts',
   testing: 'src/testing/index.ts',
   assets: 'src/assets/index.ts',
-  'coach-worker': 'src/solver/coach-worker.ts',
   'audio-host': 'src/audio/host/main.ts',
 };
 
@@ -32,6 +40,12 @@ function emitTypes(outDir) {
   // Checking is `npm run typecheck`'s job; a type error should not stop anyone from playing.
   const flags = ['--emitDeclarationOnly', '--noCheck', '--outDir', outDir];
   execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' });
+}
+
+/** esbuild leaves patterns as they are written. Pure ASCII is quicker to read, and takes half the memory. */
+function escapeToAscii(file) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escape));
 }
 
 /** Renames file by file, entry points last, so a program starting meanwhile finds all that it imports. */
@@ -59,6 +73,7 @@ try {
   ]);
   const outputs = results.flatMap(({ metafile }) => Object.values(metafile.outputs));
   writeFileSync(join(staging, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(outputs, root));
+  escapeToAscii(join(staging, 'cli.js'));
   await buildSounds(join(staging, 'sounds'));
   if (withTypes) emitTypes(join(staging, 'types'));
   publish(staging);

@@ -1,4 +1,4 @@
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { inkTuningPlugin } from './ink-tuning-plugin.js';
 import { kernelPlugin } from './kernel-plugin.js';
@@ -22,6 +22,9 @@ const STUBS = {
     'ajv/dist/2020.js': `export const Ajv2020 = ${unavailable('Schemas')};`,
     'ajv-formats': `export default ${unavailable('Schemas')};`,
     'node:crypto': `export default ${unavailable('Encrypted stores')};`,
+    // Slow to load, and used for one comparison.
+    'node:assert': `import { isDeepStrictEqual } from 'node:util';
+      export default { deepEqual(a, b) { if (!isDeepStrictEqual(a, b)) throw new Error('Not equal'); } };`,
     semver: `export default ${unavailable('Migrations')};`,
   },
 };
@@ -40,18 +43,40 @@ const stubsPlugin = {
   },
 };
 
+const requireNow = createRequire(import.meta.url);
+
+/** An ES module over a CommonJS one, whose exports are read only if the bundle uses them. */
+function facade(path) {
+  // A getter is how Node loads a part lazily.
+  const names = Object.entries(Object.getOwnPropertyDescriptors(requireNow(path)))
+    .filter(([name, { enumerable, get }]) => enumerable && !get && /^\w+$/.test(name))
+    .map(([name]) => name);
+  return [
+    `const whole = /* @__PURE__ */ (() => ${path === 'node:process' ? 'process' : `require('${path}')`})();`,
+    'const read = (name) => whole[name];',
+    ...names.map(
+      (name) => `const $${name} = /* @__PURE__ */ read('${name}'); export { $${name} as ${name} };`,
+    ),
+    'export default whole;',
+  ].join('\n');
+}
+
 /**
  * Importing a built-in module as ESM reads all of its exports, and so loads everything it would otherwise
- * load lazily: streams, web crypto, promise APIs. Going through CommonJS skips that.
+ * load lazily: streams, web crypto, promise APIs. And esbuild copies all exports of a CommonJS module, such
+ * as React, once for each file that imports it. A facade avoids both.
  */
-const builtinsPlugin = {
-  name: 'builtins',
+const facadesPlugin = {
+  name: 'facades',
   setup(build) {
     build.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
-      isBuiltin(path) && kind !== 'require-call' ? { path, namespace: 'builtin' } : undefined,
+      (isBuiltin(path) || path === 'react') && kind !== 'require-call'
+        ? { path, namespace: 'facade' }
+        : undefined,
     );
-    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = ${path === 'node:process' ? 'process' : `require('${path}')`};`,
+    build.onLoad({ filter: /./, namespace: 'facade' }, ({ path }) => ({
+      contents: facade(path),
+      resolveDir: root,
     }));
   },
 };
@@ -82,7 +107,7 @@ export function bundleOptions({ entryPoints, outdir, tuned = true }) {
     // V8 checks a pattern literal while parsing, even in code that never runs, and these are slow to check.
     supported: { 'regexp-set-notation': false, 'regexp-unicode-property-escapes': false },
     banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-    plugins: [stubsPlugin, builtinsPlugin, kernelPlugin, ...(tuned ? [inkTuningPlugin] : [])],
+    plugins: [stubsPlugin, facadesPlugin, kernelPlugin, ...(tuned ? [inkTuningPlugin] : [])],
   };
 }
 

@@ -1,18 +1,18 @@
 // Runs dist/cli.js, with the code that V8 compiled for it on an earlier start.
 const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
-const { readCache, writeCache } = require('./code-cache.js');
+const { readCache, stampOf, writeCache } = require('./code-cache.js');
 
-const filename = join(__dirname, '../dist/cli.js');
-const source = readFileSync(filename);
-const cachedData = readCache(source);
-const script = new Script(source.toString(), { filename, cachedData });
+const filename = path.join(__dirname, '../dist/cli.js');
+const stamp = stampOf(filename);
+const cachedData = readCache(stamp);
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
 process.once('popmole:frame', () => {
   // V8 compiles a function when it is first called, so a cache is only worth making once a frame is drawn.
-  if (!cachedData || script.cachedDataRejected) writeCache(source, () => script.createCachedData());
+  if (!cachedData || script.cachedDataRejected) writeCache(stamp, () => script.createCachedData());
   // Last, because V8 refuses code that was cached under other flags, Node's own included.
   require('./limit-heap.js').limitHeap();
 });

@@ -35,7 +35,7 @@ const host = {
   changed: () => (pending ??= setImmediate(draw)),
   quit: () => process.exit(),
 };
-const app = new App(host, currentSize(), openerFor({ screen, seed }));
+const app = new App(host, currentSize(), openerFor({ screen, seed, table: 'easy' }));
 await app.settled();
 
 process.stdin.setRawMode(true);

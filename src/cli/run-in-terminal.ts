@@ -3,7 +3,7 @@ import { PackLibrary } from '../packs/pack-library.js';
 import { openFileStore } from '../save/file-store.js';
 import { homeFolder } from '../save/home-folder.js';
 import { SAVE_FORMAT } from '../save/save-data.js';
-import { coachThread } from '../solver/coach-thread.js';
+import { coachProcess } from '../solver/coach.js';
 import { detectColorDepth, supportsUnicode } from '../terminal/capabilities.js';
 import { isInteractive, openTerminal } from '../terminal/open-terminal.js';
 import { currentSize } from '../terminal/tty.js';
@@ -46,7 +46,7 @@ export async function runInTerminal(
     store,
     library,
     sound: createSoundManager({ load: (name) => library.sound(name), bell: () => terminal?.bell() }),
-    coach: coachThread(),
+    coach: coachProcess,
     color: colors !== 'none',
     overrides,
     newSeed: randomWord,

@@ -25,13 +25,13 @@ const isBetter = (goal: Question['goal'], a: Solution, b: Solution) =>
  * The same question always gets the same answer. The lines are shared between neighbouring boards, so what
  * is reachable never rises after a pop, and never falls after the pop that the best line begins with.
  */
-export function analyse(question: Question, shouldStop?: () => boolean): Solution[] {
+export function analyse(question: Question): Solution[] {
   const { goal, boards, played = [], effort } = question;
   const lines: Solution[] = [];
   let { known } = question;
   for (const [index, board] of boards.entries()) {
     const work = Math.round(WORK_PER_TENTH_SECOND * effort * (index === 0 ? 1 : LATER_SHARE));
-    const line = solve(board, { goal, work, known, shouldStop });
+    const line = solve(board, { goal, work, known });
     lines.push(line);
     const [move, best] = [played[index], line.moves[0]];
     const followed = move && best && groupAt(board, move).some((star) => samePosition(star, best));

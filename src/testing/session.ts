@@ -4,7 +4,7 @@ import { emptySave, type SaveData } from '../save/save-data.js';
 import type { Settings } from '../save/settings.js';
 import type { Store } from '../save/store.js';
 import { analyse } from '../solver/analysis.js';
-import type { Coach } from '../solver/coach-thread.js';
+import type { Coach } from '../solver/coach.js';
 import { parseFrame, type Cell } from '../terminal/cells.js';
 import type { Size } from '../terminal/types.js';
 import { App } from '../ui/app/app.js';

@@ -5,7 +5,7 @@ import { IN_GAME, waitForFrame, waitForSilence } from './screen.js';
 
 const GAME = ['popstar', '--seed', 'e2e'];
 
-test("the coach's thread gives the hint that a snapshot shows, and lets the program end", async ({
+test("the coach's process gives the hint that a snapshot shows, and lets the program end", async ({
   popmole,
 }) => {
   const pty = popmole.open(GAME);

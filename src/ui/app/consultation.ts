@@ -1,5 +1,5 @@
 import type { Question } from '../../solver/analysis.js';
-import type { Coach } from '../../solver/coach-thread.js';
+import type { Coach } from '../../solver/coach.js';
 import type { Solution } from '../../solver/types.js';
 
 /** Keeps the coach working on the top screen's question, and on no other. */

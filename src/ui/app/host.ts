@@ -2,7 +2,7 @@ import type { Library } from '../../packs/art.js';
 import type { SaveData } from '../../save/save-data.js';
 import type { Settings } from '../../save/settings.js';
 import type { Store } from '../../save/store.js';
-import type { Coach } from '../../solver/coach-thread.js';
+import type { Coach } from '../../solver/coach.js';
 import type { Sound } from './sound.js';
 
 export interface Clock {

@@ -10,11 +10,14 @@ const stamp = stampOf(filename);
 const cachedData = readCache(stamp);
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 
-process.once('popmole:frame', () => {
+function afterFirstFrame() {
   // V8 compiles a function when it is first called, so a cache is only worth making once a frame is drawn.
   if (!cachedData || script.cachedDataRejected) writeCache(stamp, () => script.createCachedData());
   // Last, because V8 refuses code that was cached under other flags, Node's own included.
   require('./limit-heap.js').limitHeap();
-});
+}
+
+// A frame larger than the terminal's buffer is still on its way when this event comes.
+process.once('popmole:frame', () => process.stdout.write('', afterFirstFrame));
 
 script.runInThisContext()(require, { url: pathToFileURL(filename).href, filename });

@@ -5,7 +5,7 @@ import { winningLines } from '../strong-player.js';
 import { ENTER, POPSTAR, routes, SEED, UNDO } from './keys.js';
 
 const LEVELS = 100;
-/** By then the compiler and the bounded caches have stopped growing. */
+/** By then the bounded caches are full, and the hottest code is compiled. */
 const WARM_LEVEL = 20;
 const REPEATS = 300;
 const FLAT = 1.15;

@@ -1,5 +1,4 @@
 import { isIllegal } from '../core/game.js';
-import { movesOf } from '../core/history.js';
 import { isFinishedGame, readShareCode, type SharedGame } from '../core/share/share-code.js';
 import { decodeText } from '../text/decode-text.js';
 import { InputError } from '../text/input-error.js';
@@ -22,7 +21,7 @@ export function describeGame(shared: SharedGame) {
   const { game, assisted, history } = shared;
   const { score, level, phase, setup } = history.state;
   const mode = 'mode' in setup ? setup.mode : setup.puzzle ? 'puzzle' : setup.board ? 'practice' : 'classic';
-  const moves = movesOf<unknown>(history).length;
+  const moves = history.settled.length + history.steps.length;
   return {
     score,
     game,

@@ -3,8 +3,8 @@ import { illegal, isIllegal, type Game, type Illegal, type Standing } from './ga
 /** A game in progress, with the moves that led to it. */
 export interface History<State, Move> {
   readonly state: State;
-  /** Moves out of undo's reach. Their states are not kept, so a long run stays small. */
-  readonly settled: readonly Move[];
+  /** Moves out of undo's reach: encoded, and without their states, so that a long run stays small. */
+  readonly settled: readonly number[];
   readonly steps: readonly { readonly before: State; readonly move: Move }[];
   /** Undone moves, the next to be redone first. */
   readonly undone: readonly Move[];
@@ -17,10 +17,13 @@ export const begin = <State, Move>(state: State): History<State, Move> => ({
   undone: [],
 });
 
-export const movesOf = <Move>(history: History<unknown, Move>): Move[] => [
-  ...history.settled,
-  ...history.steps.map((step) => step.move),
-];
+/** Every move so far, encoded. */
+export const codesOf = <Move>(game: Game<never, Standing, Move>, history: History<unknown, Move>): number[] =>
+  history.settled.concat(history.steps.map(({ move }) => game.encode(move)));
+
+/** Every move so far. Those that were played decode without fail. */
+export const movesOf = <Move>(game: Game<never, Standing, Move>, history: History<unknown, Move>): Move[] =>
+  codesOf(game, history).map((code) => game.decode(code) as Move);
 
 export function play<State extends Standing, Move>(
   game: Game<never, State, Move>,
@@ -31,7 +34,7 @@ export function play<State extends Standing, Move>(
   if (isIllegal(state)) return state;
   return game.canUndo(move)
     ? { ...history, state, steps: [...history.steps, { before: history.state, move }], undone: [] }
-    : { ...begin(state), settled: [...movesOf(history), move] };
+    : { ...begin(state), settled: [...codesOf(game, history), game.encode(move)] };
 }
 
 export function undo<State, Move>(history: History<State, Move>): History<State, Move> | Illegal {
@@ -58,20 +61,18 @@ export function replay<Setup, State extends Standing, Move extends object>(
   codes: readonly number[],
 ): History<State, Move> | Illegal {
   let state = game.start(setup);
-  const settled: Move[] = [];
-  const steps: { before: State; move: Move }[] = [];
+  let steps: { before: State; move: Move }[] = [];
   for (const [index, code] of codes.entries()) {
     const refuse = (reason: Illegal) => illegal(`move ${index + 1}: ${reason.illegal}`);
     const move = game.decode(code);
     if (isIllegal(move)) return refuse(move);
     const next = game.apply(state, move);
     if (isIllegal(next)) return refuse(next);
-    // Unlike `play`, this appends in place, which keeps a long replay linear.
-    steps.push({ before: state, move });
-    if (!game.canUndo(move)) settled.push(...steps.splice(0).map((step) => step.move));
+    if (game.canUndo(move)) steps.push({ before: state, move });
+    else steps = [];
     state = next;
   }
-  return { state, settled, steps, undone: [] };
+  return { state, settled: codes.slice(0, codes.length - steps.length), steps, undone: [] };
 }
 
 /** The state at the start and after each move, for moves that are known to be legal. */

@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Question } from './analysis.js';
 import type { Solution } from './types.js';
@@ -19,6 +20,12 @@ function startSearch(question: Question, done: (lines?: Solution[]) => void): Ch
     done(error ? undefined : (JSON.parse(output) as Solution[])),
   );
   child.stdin?.on('error', () => {}).end(JSON.stringify(question));
+  try {
+    // Keys come first where cores are few.
+    if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended already, or the game itself runs lower still.
+  }
   return child;
 }
 

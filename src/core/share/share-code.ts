@@ -1,5 +1,5 @@
 import { illegal, isIllegal, type Illegal } from '../game.js';
-import { movesOf, replay, type History } from '../history.js';
+import { codesOf, replay, type History } from '../history.js';
 import { mole, MOLE_MODES, type MoleMove, type MoleSetup, type MoleState } from '../mole/mole.js';
 import { BOARD_SIZE, COLOR_COUNT, type Board } from '../popstar/board.js';
 import { popstar, type PopStarMove, type PopStarSetup, type PopStarState } from '../popstar/popstar.js';
@@ -26,10 +26,7 @@ function setupNumbers({ board, puzzle }: PopStarSetup): [(typeof KINDS)[number],
 export function shareCode(shared: SharedGame): string {
   const [kind, setup] =
     shared.game === 'mole' ? [shared.history.state.setup.mode, []] : setupNumbers(shared.history.state.setup);
-  const moves =
-    shared.game === 'mole'
-      ? movesOf(shared.history).map((move) => mole.encode(move))
-      : movesOf(shared.history).map((move) => popstar.encode(move));
+  const moves = shared.game === 'mole' ? codesOf(mole, shared.history) : codesOf(popstar, shared.history);
   const seed = shortSeed(shared.history.state.setup.seed).split('');
   const head = [
     KINDS.indexOf(kind),

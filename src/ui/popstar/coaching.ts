@@ -6,7 +6,7 @@ import type { Question } from '../../solver/analysis.js';
 import type { Solution } from '../../solver/types.js';
 import type { Run } from './run.js';
 
-const HINT_EFFORT = 1.5;
+const HINT_EFFORT = 1;
 const PAR_EFFORT = 4;
 /** The share of the best line's points that earns a second star, and a third. Random play gets about 0.27. */
 const STAR_SHARES = [0.45, 0.75];

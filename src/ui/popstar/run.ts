@@ -1,5 +1,5 @@
 import { isIllegal } from '../../core/game.js';
-import { begin, movesOf, type History } from '../../core/history.js';
+import { begin, codesOf, movesOf, type History } from '../../core/history.js';
 import type { Position } from '../../core/popstar/board.js';
 import {
   popstar,
@@ -11,7 +11,7 @@ import { shortSeed } from '../../core/random.js';
 import type { SharedGame } from '../../core/share/share-code.js';
 import { choosePuzzle, solvePuzzle, tryDaily } from '../../save/progress.js';
 import { dropRun, putRun } from '../../save/records.js';
-import { packMoves, restoreHistory, unpackMoves } from '../../save/run-moves.js';
+import { packCodes, packMoves, restoreHistory, unpackMoves } from '../../save/run-moves.js';
 import type { SaveData, SavedRun } from '../../save/save-data.js';
 import type { Shell } from '../app/screen.js';
 import { enterResult, finishGame, type Ending } from '../finish-game.js';
@@ -55,7 +55,7 @@ function restoreRun(saved: SavedRun): Run {
 function toSaved({ id, origin, history, cursor, assisted, plan }: Run, mode: SavedRun['mode']): SavedRun {
   const { setup, score, level } = history.state;
   const lines = {
-    moves: packMoves(movesOf(history)),
+    moves: packCodes(codesOf(popstar, history)),
     undone: packMoves(history.undone),
     plan: packMoves(plan),
   };
@@ -76,7 +76,7 @@ function toSaved({ id, origin, history, cursor, assisted, plan }: Run, mode: Sav
 export const asShared = ({ history, assisted }: Run): SharedGame => ({ game: 'popstar', history, assisted });
 
 function endingOf(run: Run): Ending {
-  const pops = movesOf(run.history).filter(({ type }) => type === 'pop').length;
+  const pops = movesOf(popstar, run.history).filter(({ type }) => type === 'pop').length;
   return { id: run.origin, table: run.mode, shared: asShared(run), counts: { pops } };
 }
 

@@ -95,7 +95,7 @@ test('undo restores every earlier state, and redo every later one', () => {
 
 test('a seed and the encoded moves replay identically', () => {
   randomLevels((histories, seed) => {
-    const codes = core.movesOf(histories.at(-1)).map((move) => popstar.encode(move));
+    const codes = core.codesOf(popstar, histories.at(-1));
     expect(core.replay(popstar, { seed }, codes)).toEqual(histories.at(-1));
   });
 });

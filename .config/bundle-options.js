@@ -49,7 +49,7 @@ const requireNow = createRequire(import.meta.url);
 function facade(path) {
   // A getter is how Node loads a part lazily.
   const names = Object.entries(Object.getOwnPropertyDescriptors(requireNow(path)))
-    .filter(([name, { enumerable, get }]) => enumerable && !get && /^\w+$/.test(name))
+    .filter(([name, property]) => property.enumerable && !property.get && /^\w+$/.test(name))
     .map(([name]) => name);
   return [
     `const whole = /* @__PURE__ */ (() => ${path === 'node:process' ? 'process' : `require('${path}')`})();`,

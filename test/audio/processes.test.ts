@@ -4,9 +4,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { bundleOptions } from '../../.config/bundle-options.js';
 import { playersFor } from '../../src/audio/host/players.js';
+import { eventually, isRunning } from '../support/processes.js';
 
 const root = mkdtempSync(join(tmpdir(), 'popmole-audio-'));
 const [FIRST, SECOND] = playersFor(process.platform).map(({ command }) => command) as [string, string];
@@ -18,18 +19,6 @@ beforeAll(async () => {
   await build({ ...bundleOptions({ entryPoints, outdir: root }), splitting: false });
 });
 afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-const eventually = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // An orphan stays a zombie where nothing reaps it, as in some containers.
-    return process.platform !== 'linux' || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
-  } catch {
-    return false;
-  }
-}
 
 /** Runs the program with nothing on its PATH but these shell scripts. */
 function start(players: Record<string, string>) {

@@ -1,22 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { playersFor } from '../../src/audio/host/players.js';
 import { test, type Popmole } from '../support/popmole.js';
+import { eventually, isRunning } from '../support/processes.js';
 import { CTRL_C } from './input.js';
 import { IN_GAME, PAUSED } from './screen.js';
-
-const eventually = (check: () => void) => vi.waitFor(check, { timeout: 30_000 });
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // An orphan stays a zombie where nothing reaps it, as in some containers.
-    return process.platform !== 'linux' || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
-  } catch {
-    return false;
-  }
-}
 
 /** A player that notes its own process and its parent's, and plays until it is stopped. */
 function fakePlayer({ folder }: Popmole) {

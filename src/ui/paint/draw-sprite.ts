@@ -14,6 +14,8 @@ export interface Placement {
   readonly scale?: number;
   /** Replaces every colour. */
   readonly tint?: string;
+  /** Clears the sprite's pixels instead of painting them. */
+  readonly cutOut?: boolean;
   /** Nothing is drawn from this row of pixels down. */
   readonly floor?: number;
 }
@@ -53,11 +55,17 @@ function drawAscii(
 
 export function drawSprite(canvas: Canvas, ui: Ui, sprite: Sprite, placement: Placement): void {
   if (ui.ascii) return drawAscii(canvas, sprite, placement);
-  const { x, y, scale = 1, tint, floor = Infinity } = placement;
+  const { x, y, scale = 1, tint, cutOut, floor = Infinity } = placement;
   sprite.pixels.forEach((pixel, index) => {
     if (!pixel) return;
     const top = y + Math.floor(index / sprite.width) * scale;
     const color = ui.color ? (tint ?? pixel) : luma(pixel) >= MONOCHROME_LUMA ? INK : undefined;
-    canvas.fill(x + (index % sprite.width) * scale, top, scale, Math.min(scale, floor - top), color);
+    canvas.fill(
+      x + (index % sprite.width) * scale,
+      top,
+      scale,
+      Math.min(scale, floor - top),
+      cutOut ? undefined : color,
+    );
   });
 }

@@ -43,8 +43,9 @@ export function paintTile(canvas: Canvas, ui: Ui, box: TileBox, color: number, l
 
   if (ui.color && !ui.ascii) canvas.fill(box.column, box.row * 2, side, box.rows * 2 - 1, face);
   if (shape) {
-    if (!ui.color && lit) canvas.fill(box.column, box.row * 2 + side - 1, side, 1, INK);
+    if (!ui.color) canvas.fill(box.column, box.row * 2, side, side, lit ? INK : undefined);
     const placement = {
+      cutOut: lit && !ui.color,
       x: box.column + 1,
       y: box.row * 2 + 1,
       tint: lit ? '#ffffff' : mix(face, '#000000', 0.5),

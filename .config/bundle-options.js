@@ -69,11 +69,14 @@ function facade(path) {
 const facadesPlugin = {
   name: 'facades',
   setup(build) {
-    build.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
-      (isBuiltin(path) || path === 'react') && kind !== 'require-call'
-        ? { path, namespace: 'facade' }
-        : undefined,
-    );
+    build.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) => {
+      if (kind === 'require-call' || !(isBuiltin(path) || path === 'react')) return undefined;
+      // An `import()` would keep every export of a facade, and Node warns when a deprecated one is read.
+      return { path, namespace: kind === 'dynamic-import' ? 'whole' : 'facade' };
+    });
+    build.onLoad({ filter: /./, namespace: 'whole' }, ({ path }) => ({
+      contents: `module.exports = require('${path}');`,
+    }));
     build.onLoad({ filter: /./, namespace: 'facade' }, ({ path }) => ({
       contents: facade(path),
       resolveDir: root,

@@ -1,3 +1,4 @@
+import { describeSize } from '../text/words.js';
 import { fileError, type AssetError } from './asset-error.js';
 
 export interface Limits {
@@ -18,9 +19,4 @@ export function checkImageSize(file: string, width: number, height: number, limi
   const size = limits.maxImageSize;
   if (width <= size && height <= size) return;
   throw fileError('too-large', file, `the image is ${width}x${height}, and the limit is ${size}x${size}`);
-}
-
-function describeSize(bytes: number): string {
-  if (bytes % 2 ** 20 === 0) return `${bytes / 2 ** 20} MB`;
-  return bytes % 2 ** 10 === 0 ? `${bytes / 2 ** 10} KB` : `${bytes} bytes`;
 }

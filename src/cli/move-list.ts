@@ -1,5 +1,6 @@
 import type { Position } from '../core/popstar/board.js';
 import { plainText } from '../text/plain-text.js';
+import { counted } from '../text/words.js';
 import { UsageError } from './report.js';
 
 export const formatMoves = (moves: readonly Position[]): string =>
@@ -23,4 +24,4 @@ export function parseMoves(text: string): Position[] {
 }
 
 export const starsLeft = (left: number): string =>
-  left === 0 ? 'board cleared' : `${left} ${left === 1 ? 'star' : 'stars'} left`;
+  left === 0 ? 'board cleared' : `${counted(left, 'star')} left`;

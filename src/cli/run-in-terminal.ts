@@ -37,10 +37,12 @@ export async function runInTerminal(
   const library = new PackLibrary(home);
   const overrides = overridesOf({ ascii: !supportsUnicode(env, platform), ...options });
   const store = openFileStore(home, SAVE_FORMAT);
-  // Before the app exists, whose timers would keep a refused call alive.
-  const settings = { ...store.data.settings, ...overrides };
-  await library.prepare(settings, []);
-  checkLook({ art: library.art, settings }, overrides);
+  if (options.pack !== undefined || options.theme !== undefined) {
+    // Before the app exists, whose timers would keep a refused call alive.
+    const settings = { ...store.data.settings, ...overrides };
+    await library.prepare(settings, []);
+    checkLook({ art: library.art, settings }, overrides);
+  }
   const host: Host = {
     clock: systemClock,
     store,

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Board } from '../core/popstar/board.js';
 import type { Rules } from '../core/popstar/line.js';
 import type { Solution } from '../solver/types.js';
+import { counted } from '../text/words.js';
 import { readBoard, rulesOption } from './board-options.js';
 import type { GlobalOptions } from './global-options.js';
 import { formatMoves, starsLeft } from './move-list.js';
@@ -55,7 +56,7 @@ const toJson = ({ score, left, moves, proven }: Solution) =>
 function toText({ score, left, moves, proven }: Solution): string {
   const summary = `Score ${score} (${proven ? 'best possible' : 'best found'}), ${starsLeft(left)}`;
   if (moves.length === 0) return `${summary}, no move to make`;
-  return `${summary}, ${moves.length} ${moves.length === 1 ? 'move' : 'moves'}:\n${formatMoves(moves)}`;
+  return `${summary}, ${counted(moves.length, 'move')}:\n${formatMoves(moves)}`;
 }
 
 export function addSolveCommand(program: Command): void {

@@ -1,11 +1,10 @@
-import { paletteColor, toRgb, type Rgb } from './palette.js';
+import { lumaOf, paletteColor, toRgb, type Rgb } from './palette.js';
 
 // prettier-ignore
 const BLACK = 0, RED = 1, GREEN = 2, YELLOW = 3, BLUE = 4, MAGENTA = 5, CYAN = 6, WHITE = 7;
 const BRIGHT = 8;
 
 const distance = (a: Rgb, b: Rgb) => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-const luma = ([red, green, blue]: Rgb) => 0.299 * red + 0.587 * green + 0.114 * blue;
 
 /** The nearest entry of the colour cube or the grey ramp, which themes leave alone. */
 export function to256(rgb: Rgb): number {
@@ -44,8 +43,8 @@ export function to16(rgb: Rgb): number {
 /** The basic colour for a glyph on a background: black or white where both would share a hue. */
 export function to16Against(glyph: Rgb, background: Rgb): number {
   const [ink, paper] = [to16(glyph), to16(background)];
-  const darker = luma(glyph) < luma(background);
-  if (darker && luma(glyph) < 80 && paper !== BLACK) return BLACK;
+  const darker = lumaOf(glyph) < lumaOf(background);
+  if (darker && lumaOf(glyph) < 80 && paper !== BLACK) return BLACK;
   if (ink % BRIGHT !== paper % BRIGHT) return ink;
   if (paper === BLACK) return BRIGHT + BLACK;
   return darker || paper === BRIGHT + WHITE ? BLACK : BRIGHT + WHITE;

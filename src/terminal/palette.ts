@@ -31,3 +31,6 @@ export function paletteColor(index: number): string {
   };
   return toHex([channel(36), channel(6), channel(1)]);
 }
+
+/** How bright a colour looks, from 0 to 255. */
+export const lumaOf = ([red, green, blue]: Rgb): number => 0.299 * red + 0.587 * green + 0.114 * blue;

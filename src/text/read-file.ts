@@ -3,6 +3,7 @@ import { errorCode } from './error-code.js';
 import { InputError } from './input-error.js';
 import { plainText } from './plain-text.js';
 import { sleepSync } from './sleep-sync.js';
+import { describeSize } from './words.js';
 
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 64 * 1024;
@@ -67,9 +68,4 @@ function readSome(descriptor: number, buffer: Uint8Array): number {
       sleepSync(10);
     }
   }
-}
-
-function describeSize(bytes: number): string {
-  if (bytes % 2 ** 20 === 0) return `${bytes / 2 ** 20} MB`;
-  return bytes % 2 ** 10 === 0 ? `${bytes / 2 ** 10} KB` : `${bytes} bytes`;
 }

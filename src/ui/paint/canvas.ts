@@ -1,5 +1,5 @@
 import { BoundedCache } from '../../terminal/bounded-cache.js';
-import { toRgb } from './color.js';
+import { toRgb } from '../../terminal/palette.js';
 
 /** The terminal's own text colour, which shows on any background. */
 export const INK = 'ink';
